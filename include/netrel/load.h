@@ -1,0 +1,40 @@
+/* Reading and writing networks. */
+#ifndef NETREL_LOAD_H
+#define NETREL_LOAD_H
+
+#include <netrel/network.h>
+#include <stddef.h>
+#include <stdio.h>
+
+/* Each member is the text of the flag of the same name, or NULL. Later releases only append. */
+typedef struct netrel_load_options {
+    size_t size;           /* sizeof(netrel_load_options) */
+    const char *terminals; /* "A,B" or "all" */
+    const char *law;       /* "0:eps 1:rest" */
+    const char *noise;     /* "absolute:0.5"; the width becomes the parameter `noise` */
+    const char *capacity;  /* names of attributes or columns */
+    const char *failure;
+    const char *availability;
+    const char *default_capacity; /* for links that lack the attribute */
+    const char *default_failure;
+    const char *default_availability;
+    const char *direction;    /* "directed" or "undirected", over what the file says */
+    const char *input_format; /* when the name and the content do not tell */
+    const char *encoding;
+} netrel_load_options;
+
+/* `source` is a file, "-" for standard input, a bundled name or a generator. `options` may be NULL.
+ * The caller frees the network. Linear time. */
+NETREL_API netrel_status netrel_network_load(const char *source, const netrel_load_options *options,
+                                             netrel_network **network, netrel_error *error);
+
+/* The same for a file's bytes; `name` stands for the file in messages and results. */
+NETREL_API netrel_status netrel_network_parse(const char *name, const char *bytes, size_t length,
+                                              const netrel_load_options *options,
+                                              netrel_network **network, netrel_error *error);
+
+/* Writes a .topo file that gives the same results. */
+NETREL_API netrel_status netrel_network_write(const netrel_network *network, FILE *out,
+                                              netrel_error *error);
+
+#endif

@@ -1,0 +1,79 @@
+/* Result rows, and lists of them. */
+#ifndef NETREL_RESULTS_H
+#define NETREL_RESULTS_H
+
+#include <netrel/error.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum netrel_verdict {
+    NETREL_VERDICT_OK,
+    NETREL_VERDICT_NO_HITS,
+    NETREL_VERDICT_UNSTABLE,
+    NETREL_VERDICT_SKIPPED,
+    NETREL_VERDICT_INTERRUPTED
+} netrel_verdict;
+
+/* One row; docs/results.md defines the columns. Only the library makes rows, so later releases can
+ * append members. A number that does not apply is NaN; a text that does not apply is "". */
+typedef struct netrel_result {
+    const char *network;
+    const char *settings;
+    double eps;
+    double demand;
+    const char *method;
+    uint64_t samples;
+    uint64_t seed;
+    int threads;
+    const char *kernel;
+    double estimate;
+    double std_error;
+    double ci_low;
+    double ci_high;
+    double re;
+    double sample_re;
+    double lower;
+    double upper;
+    double cpu_seconds;
+    double wall_seconds;
+    double wnrv;
+    netrel_verdict status;
+    const char *note;
+
+    int nodes;
+    int links;
+    int ranks;
+    double setup_seconds; /* the part of cpu_seconds spent before the first sample */
+    double peak_bytes;    /* the most memory that the method held */
+    const char *machine;  /* the processor */
+    const char *build;    /* version, commit and compiler */
+    const char *shard;    /* a shard's sums, which merging needs */
+
+    /* From a suite. */
+    int repetition; /* from 1; 0 outside a suite */
+    double true_lower;
+    double true_upper;
+    double published_estimate;
+    double published_sample_re;
+    double published_samples;
+    double published_cpu_seconds;
+    const char *published_source;
+} netrel_result;
+
+typedef struct netrel_results netrel_results;
+
+/* An empty list. The caller frees it; freeing NULL does nothing. */
+NETREL_API netrel_status netrel_results_new(netrel_results **results, netrel_error *error);
+NETREL_API void netrel_results_free(netrel_results *results);
+
+NETREL_API size_t netrel_results_count(const netrel_results *results);
+/* The row and its strings live as long as the list. */
+NETREL_API const netrel_result *netrel_results_at(const netrel_results *results, size_t index);
+/* Appends a copy of a row of any list. */
+NETREL_API netrel_status netrel_results_append(netrel_results *results, const netrel_result *row,
+                                               netrel_error *error);
+
+/* "ok", "no-hits", "unstable", "skipped" or "interrupted". */
+NETREL_API const char *netrel_verdict_name(netrel_verdict verdict);
+
+#endif

@@ -1,0 +1,70 @@
+/* What passes between the runner and a method's `prepare`. Built-in methods use it directly. */
+#ifndef NETREL_METHODS_SETUP_H
+#define NETREL_METHODS_SETUP_H
+
+#include "base/stream.h"
+#include "base/watch.h"
+#include "model/model.h"
+
+enum {
+    SETUP_MAX_OPTIONS = 16,
+    SETUP_NOTE_SIZE = 400
+};
+
+enum claim_kind {
+    CLAIM_SAMPLED,  /* nothing is known of the samples but what follows */
+    CLAIM_COUNTED,  /* each is 0 or `largest`, so the interval is the binomial's */
+    CLAIM_CONSTANT, /* proved equal, but for rounding: zero variance is then no fault */
+    CLAIM_SOLVED    /* no samples are needed: `offset` is the answer, with error `least_error` */
+};
+
+/* What a method knows of one model before sampling. The estimate is offset + the samples' mean. */
+struct claim {
+    enum claim_kind kind;
+    double offset;
+    double lower; /* certain bounds on the unreliability; NaN if none */
+    double upper;
+    double largest;     /* no sample is larger; NaN if unknown */
+    double least_error; /* std_error is never reported below this */
+    /* By how much a sample of a kind not yet seen may differ from the rest, as a share of their
+     * mean; 1 if not set. A run is unstable while a few such samples would outweigh its variance.
+     */
+    double surprise;
+};
+
+struct netrel_setup {
+    const netrel_method *method;
+    double options[SETUP_MAX_OPTIONS]; /* in the order of method->options */
+    const netrel_model *const *models;
+    int model_count;
+    enum kernel kernel;
+    uint64_t seed;
+    int threads; /* for sizing scratch space; no result may depend on it */
+
+    /* The stopping rules, 0 where unset, for methods that spend their budget in `prepare`. Only
+     * `watch` may make a result irreproducible, and only by running out. */
+    uint64_t samples;
+    double re;
+    struct watch watch;
+
+    /* Answers. */
+    struct claim *claims; /* one for each model */
+    uint64_t block_size;
+    size_t outside_bytes; /* the most memory held outside the arena */
+    char note[SETUP_NOTE_SIZE];
+};
+
+/* A setup with presets and no stopping rule; `claims` has `model_count` elements. */
+void setup_start(netrel_setup *setup, const netrel_method *method,
+                 const netrel_model *const *models, int model_count, struct claim *claims);
+
+/* Calls task(state, index, thread) for each index below `count`, in any order, on the run's
+ * threads; `thread` is below setup->threads. */
+void setup_parallel(const netrel_setup *setup, size_t count,
+                    void (*task)(void *state, size_t index, int thread), void *state);
+
+/* A block size for samples of about `nanoseconds` each, judged from the model: a power of two
+ * that takes about half a millisecond. */
+uint64_t setup_block_for(double nanoseconds);
+
+#endif

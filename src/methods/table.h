@@ -1,0 +1,29 @@
+/* The built-in methods, and the text that names one with its options. */
+#ifndef NETREL_METHODS_TABLE_H
+#define NETREL_METHODS_TABLE_H
+
+#include "methods/setup.h"
+
+extern const netrel_method method_crude;
+extern const netrel_method method_pmc;
+extern const netrel_method method_pmc_single;
+extern const netrel_method method_pmc_all;
+extern const netrel_method method_pmc_dp;
+extern const netrel_method method_spectrum;
+extern const netrel_method method_gs;
+extern const netrel_method method_split_cp;
+extern const netrel_method method_split_dp;
+extern const netrel_method method_cmc;
+extern const netrel_method method_zva;
+extern const netrel_method method_cmc_zva;
+extern const netrel_method method_exact;
+extern const netrel_method method_wor;
+extern const netrel_method method_decomp;
+/* Only a name in the table: the runner does the choosing. */
+extern const netrel_method method_auto;
+
+/* Reads "gs:factor=2:pilot=500". Options that are not named get their presets. */
+netrel_status method_parse(const char *text, const netrel_method **method,
+                           double options[SETUP_MAX_OPTIONS], netrel_error *error);
+
+#endif
