@@ -5,6 +5,7 @@
 #include <netrel/error.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 typedef enum netrel_verdict {
     NETREL_VERDICT_OK,
@@ -58,6 +59,7 @@ typedef struct netrel_result {
     double published_samples;
     double published_cpu_seconds;
     const char *published_source;
+    const char *section; /* of the suite */
 } netrel_result;
 
 typedef struct netrel_results netrel_results;
@@ -75,5 +77,27 @@ NETREL_API netrel_status netrel_results_append(netrel_results *results, const ne
 
 /* "ok", "no-hits", "unstable", "skipped" or "interrupted". */
 NETREL_API const char *netrel_verdict_name(netrel_verdict verdict);
+
+typedef enum netrel_format {
+    NETREL_FORMAT_TABLE, /* aligned and rounded, with notes as footnotes */
+    NETREL_FORMAT_CSV,
+    NETREL_FORMAT_JSON
+} netrel_format;
+
+/* Writes and flushes; a write that fails is NETREL_SYSTEM. CSV and JSON keep every digit. */
+NETREL_API netrel_status netrel_results_write(const netrel_results *results, netrel_format format,
+                                              FILE *out, netrel_error *error);
+/* Replaces the file at `path` atomically: on failure the old one is whole. */
+NETREL_API netrel_status netrel_results_save(const netrel_results *results, netrel_format format,
+                                             const char *path, netrel_error *error);
+
+/* Appends the rows of a CSV file ("-" is standard input), also one that a spreadsheet has saved.
+ * Unknown columns are ignored. A bad cell is NETREL_BAD_INPUT with its line, and `results` may then
+ * hold the rows before it. Linear time. */
+NETREL_API netrel_status netrel_results_load(const char *path, netrel_results *results,
+                                             netrel_error *error);
+/* The same for a file's bytes; `name` stands for the file in messages. */
+NETREL_API netrel_status netrel_results_parse(const char *name, const char *bytes, size_t length,
+                                              netrel_results *results, netrel_error *error);
 
 #endif

@@ -1,0 +1,45 @@
+/* The small pieces of syntax that flags and suites share. */
+#ifndef NETREL_STUDY_WORDS_H
+#define NETREL_STUDY_WORDS_H
+
+#include "base/arena.h"
+#include <netrel/load.h>
+#include <netrel/run.h>
+
+/* Starts as {0}. */
+struct words {
+    char **items;
+    int count;
+    size_t room;
+};
+
+/* Running out of memory shows in the arena. */
+void words_add(struct words *words, netrel_arena *arena, const char *word);
+
+/* Appends the parts of `text` between any of `separators`, without the spaces around them. Double
+ * quotes keep separators and spaces as text. Empty parts are dropped. */
+netrel_status words_split(struct words *words, netrel_arena *arena, const char *text,
+                          const char *separators, netrel_error *error);
+
+/* Appends the methods in a list, where "all" is the whole table. Checks each one's options. */
+netrel_status words_add_methods(struct words *methods, netrel_arena *arena, const char *list,
+                                netrel_error *error);
+
+/* A whole number from `least` to `most`. */
+netrel_status parse_count(const char *text, uint64_t least, uint64_t most, uint64_t *count,
+                          netrel_error *error);
+
+/* Sets the member called `name`: samples, re, seconds, seed, threads or kernel. */
+netrel_status run_option_set(netrel_run_options *options, const char *name, const char *text,
+                             netrel_error *error);
+
+/* The members of netrel_load_options, by the names of their flags. Ended by a NULL name. */
+struct load_option {
+    const char *name;
+    size_t offset;
+};
+extern const struct load_option load_options[];
+void load_option_set(netrel_load_options *options, const struct load_option *option,
+                     const char *text);
+
+#endif
