@@ -97,7 +97,8 @@ static netrel_status take_flag(struct arguments *arguments, int count, char *con
     const char *word = words[*at];
     const size_t dashes = word[1] == '-' ? 2 : 1;
     const size_t length = strcspn(word, "=");
-    struct suggestion name = {.wanted = arena_text(arguments->arena, word + dashes, length - dashes)};
+    struct suggestion name = {.wanted =
+                                  arena_text(arguments->arena, word + dashes, length - dashes)};
     if (!name.wanted) {
         return error_no_memory(error);
     }
@@ -157,10 +158,9 @@ netrel_status arguments_parse(struct arguments *arguments, int count, char *cons
                            command->name, command->usage);
     }
     if (arguments->operand_count > command->most_operands) {
-        return netrel_fail(error, NETREL_BAD_INPUT,
-                           "unexpected argument '%.200s'; usage: netrel %s %s",
-                           arguments->operands[command->most_operands], command->name,
-                           command->usage);
+        return netrel_fail(
+            error, NETREL_BAD_INPUT, "unexpected argument '%.200s'; usage: netrel %s %s",
+            arguments->operands[command->most_operands], command->name, command->usage);
     }
     return NETREL_OK;
 }

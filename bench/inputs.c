@@ -81,8 +81,8 @@ static netrel_status read_shard(const struct arguments *arguments, netrel_run_op
         !number_parse_count(text + length + 1, &shards) || shard < 1 || shard > shards ||
         shards > MOST_SHARDS) {
         return netrel_fail(error, NETREL_BAD_INPUT,
-                           "--shard: '%.200s' is not I/N, with I from 1 to N and N at most %d", text,
-                           MOST_SHARDS);
+                           "--shard: '%.200s' is not I/N, with I from 1 to N and N at most %d",
+                           text, MOST_SHARDS);
     }
     options->shard = (int)shard;
     options->shards = (int)shards;

@@ -35,7 +35,8 @@ static void print_overview(FILE *out) {
           "Usage: netrel COMMAND [arguments]\n\nCommands:\n",
           out);
     for (int i = 0; i < COMMAND_COUNT; i++) {
-        if (!commands[i]) continue;
+        if (!commands[i])
+            continue;
         fprintf(out, "  %-10s  %s\n", commands[i]->name, commands[i]->summary);
     }
     fputs("\n'netrel COMMAND --help' lists a command's flags; 'netrel --version' names the build.\n"
@@ -49,7 +50,8 @@ static void print_overview(FILE *out) {
 static const struct command *find_command(const char *name, netrel_error *error) {
     struct suggestion suggestion = {.wanted = name};
     for (int i = 0; i < COMMAND_COUNT; i++) {
-        if (!commands[i]) continue;
+        if (!commands[i])
+            continue;
         if (strcmp(commands[i]->name, name) == 0) {
             return commands[i];
         }

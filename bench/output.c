@@ -7,8 +7,9 @@
 #include <strings.h>
 
 static netrel_status choose_format(const char *name, struct output *output, netrel_error *error) {
-    static const char *const names[] = {
-        [NETREL_FORMAT_TABLE] = "table", [NETREL_FORMAT_CSV] = "csv", [NETREL_FORMAT_JSON] = "json"};
+    static const char *const names[] = {[NETREL_FORMAT_TABLE] = "table",
+                                        [NETREL_FORMAT_CSV] = "csv",
+                                        [NETREL_FORMAT_JSON] = "json"};
     const char *dot = output->path ? strrchr(output->path, '.') : NULL;
     struct suggestion suggestion = {.wanted = name ? name : dot ? dot + 1 : "table"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {

@@ -135,9 +135,10 @@ static void add_summary(struct grid *grid, const netrel_result *row, struct foot
 }
 
 static netrel_status write_summary(const netrel_results *results, FILE *out, netrel_error *error) {
-    static const char *const names[] = {
-        "network",        "settings", "demand",    "method",      "estimate", "re",    "95% interval",
-        "certain bounds", "samples",  "sample_re", "cpu_seconds", "wnrv",     "status"};
+    static const char *const names[] = {"network",  "settings",  "demand",       "method",
+                                        "estimate", "re",        "95% interval", "certain bounds",
+                                        "samples",  "sample_re", "cpu_seconds",  "wnrv",
+                                        "status"};
     struct grid grid = {0};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
         grid_column(&grid, names[i]);
