@@ -49,6 +49,8 @@ target_include_directories(netrel_core PUBLIC include src)
 target_include_directories(netrel_core SYSTEM PUBLIC ${RANDOM123_INCLUDE_DIR})
 target_compile_options(netrel_core PRIVATE ${NETREL_STRICT_WARNINGS})
 target_link_libraries(netrel_core PUBLIC ${NETREL_DEPENDENCIES})
+target_link_options(netrel_core INTERFACE
+  "SHELL:-Wl,--whole-archive ${PROJECT_BINARY_DIR}/libnetrel_core.a -Wl,--no-whole-archive")
 
 include(cmake/Program.cmake OPTIONAL)
 include(cmake/Install.cmake OPTIONAL)

@@ -32,7 +32,7 @@ struct suggestion_text {
 /* "; did you mean 'best'?", or "". */
 struct suggestion_text suggestion_format(const struct suggestion *suggestion);
 
-/* FNV-1a; chain calls, starting from HASH_START. */
+/* For tables and fingerprints, not for secrets. Chain calls, starting from HASH_START. */
 #define HASH_START UINT64_C(0xcbf29ce484222325)
 uint64_t hash_text(uint64_t hash, const char *text, size_t length);
 uint64_t hash_word(uint64_t hash, uint64_t word);

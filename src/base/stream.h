@@ -11,7 +11,8 @@ enum stream_purpose {
     STREAM_SAMPLES, /* the index is the block's */
     STREAM_PILOT,
     STREAM_CHOICE, /* the trials by which auto chooses */
-    STREAM_THRESHOLD
+    STREAM_THRESHOLD,
+    STREAM_GENERATOR
 };
 
 enum {

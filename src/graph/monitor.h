@@ -26,6 +26,8 @@ void monitor_copy(struct monitor *to, const struct monitor *from);
 /* Starts again after the caller wrote `capacity`. */
 void monitor_solve(struct monitor *monitor);
 void monitor_set(struct monitor *monitor, int link, flow_units capacity);
+/* The same for every link at once. */
+void monitor_set_all(struct monitor *monitor, const flow_units *capacities);
 
 static inline bool monitor_works(const struct monitor *monitor) {
     return monitor->flow ? flow_meets_goal(monitor->flow) : monitor->missing == 0;

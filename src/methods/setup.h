@@ -5,6 +5,7 @@
 #include "base/stream.h"
 #include "base/watch.h"
 #include "model/model.h"
+#include <stdarg.h>
 
 enum {
     SETUP_MAX_OPTIONS = 16,
@@ -66,5 +67,9 @@ void setup_parallel(const netrel_setup *setup, size_t count,
 /* A block size for samples of about `nanoseconds` each, judged from the model: a power of two
  * that takes about half a millisecond. */
 uint64_t setup_block_for(double nanoseconds);
+
+/* Appends a clause to a note, after a semicolon. */
+void note_add_list(char *note, size_t size, const char *format, va_list arguments)
+    __attribute__((format(printf, 3, 0)));
 
 #endif

@@ -113,6 +113,16 @@ static inline flow_units link_bottom(const struct link *link) {
     return link->levels[0].capacity;
 }
 
+/* Holds the links' `capacities` to the shock's ceilings. */
+static inline void shock_apply(const struct shock *shock, flow_units *capacities) {
+    for (int i = 0; i < shock->strike_count; i++) {
+        const struct strike strike = shock->strikes[i];
+        if (strike.ceiling < capacities[strike.link]) {
+            capacities[strike.link] = strike.ceiling;
+        }
+    }
+}
+
 /* ln P[this level or a lower one] and ln P[this level or a higher one], to full precision. */
 double level_log_at_most(const struct level *level);
 double level_log_at_least(const struct level *level);

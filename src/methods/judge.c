@@ -1,0 +1,30 @@
+/* The structure function, for methods written against the public API. */
+#include "graph/monitor.h"
+
+struct netrel_judge {
+    struct monitor *monitor;
+    flow_units *wanted;
+};
+
+netrel_judge *netrel_judge_new(const netrel_model *model, netrel_arena *arena) {
+    netrel_judge *judge = ARENA_NEW(arena, netrel_judge, 1);
+    if (judge) {
+        judge->monitor = monitor_new(arena, graph_of_model(arena, model), model);
+        judge->wanted = ARENA_NEW(arena, flow_units, model->link_count);
+    }
+    return arena->failed ? NULL : judge;
+}
+
+bool netrel_judge_works(netrel_judge *judge, const int *levels, const bool *struck) {
+    const netrel_model *model = judge->monitor->model;
+    for (int i = 0; i < model->link_count; i++) {
+        judge->wanted[i] = model->links[i].levels[levels[i]].capacity;
+    }
+    for (int i = 0; struck && i < model->shock_count; i++) {
+        if (struck[i]) {
+            shock_apply(&model->shocks[i], judge->wanted);
+        }
+    }
+    monitor_set_all(judge->monitor, judge->wanted);
+    return monitor_works(judge->monitor);
+}

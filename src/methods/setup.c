@@ -1,0 +1,101 @@
+#include "methods/setup.h"
+#include "base/number.h"
+#include <omp.h>
+#include <string.h>
+
+enum {
+    DEFAULT_BLOCK_SIZE = 1024
+};
+
+static const double BLOCK_NANOSECONDS = 5e5;
+
+void setup_start(netrel_setup *setup, const netrel_method *method,
+                 const netrel_model *const *models, int model_count, struct claim *claims) {
+    *setup = (netrel_setup){.method = method,
+                            .models = models,
+                            .model_count = model_count,
+                            .kernel = kernel_best(),
+                            .seed = NETREL_DEFAULT_SEED,
+                            .threads = 1,
+                            .watch = {.start = clock_wall_seconds()},
+                            .claims = claims,
+                            .block_size = DEFAULT_BLOCK_SIZE};
+    for (int i = 0; method->options && method->options[i].name; i++) {
+        setup->options[i] = method->options[i].preset;
+    }
+    for (int i = 0; i < model_count; i++) {
+        claims[i] = (struct claim){.lower = NAN, .upper = NAN, .largest = NAN, .surprise = 1};
+    }
+}
+
+void setup_parallel(const netrel_setup *setup, size_t count,
+                    void (*task)(void *state, size_t index, int thread), void *state) {
+    if (count < 2 || setup->threads < 2) {
+        for (size_t index = 0; index < count; index++) {
+            task(state, index, 0);
+        }
+        return;
+    }
+#pragma omp parallel for schedule(dynamic) num_threads(setup->threads)
+    for (size_t index = 0; index < count; index++) {
+        task(state, index, omp_get_thread_num());
+    }
+}
+
+uint64_t setup_block_for(double nanoseconds) {
+    const double samples = fmin(fmax(BLOCK_NANOSECONDS / nanoseconds, 1), 0x1p44);
+    return UINT64_C(1) << lround(log2(samples));
+}
+
+int netrel_setup_model_count(const netrel_setup *setup) {
+    return setup->model_count;
+}
+
+const netrel_model *netrel_setup_model(const netrel_setup *setup, int index) {
+    return setup->models[index];
+}
+
+double netrel_setup_option(const netrel_setup *setup, const char *name) {
+    const netrel_option *options = setup->method->options;
+    for (int i = 0; options && options[i].name; i++) {
+        if (strcmp(options[i].name, name) == 0) {
+            return setup->options[i];
+        }
+    }
+    return NAN;
+}
+
+netrel_stream *netrel_setup_stream(const netrel_setup *setup, netrel_arena *arena, uint64_t index) {
+    netrel_stream *stream = ARENA_NEW(arena, netrel_stream, 1);
+    if (stream) {
+        stream_start(stream, setup->kernel, setup->seed, STREAM_PILOT, index);
+    }
+    return stream;
+}
+
+void netrel_setup_set_block_size(netrel_setup *setup, uint64_t samples) {
+    setup->block_size = samples > 0 ? samples : 1;
+}
+
+void netrel_setup_set_largest(netrel_setup *setup, int model, double largest) {
+    setup->claims[model].largest = largest;
+}
+
+void note_add_list(char *note, size_t size, const char *format, va_list arguments) {
+    size_t used = strlen(note);
+    if (used > 0 && used + 3 < size) {
+        used += format_text(note + used, size - used, "; ");
+    }
+    format_text_list(note + used, size - used, format, arguments);
+}
+
+void netrel_setup_note(netrel_setup *setup, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    note_add_list(setup->note, sizeof setup->note, format, arguments);
+    va_end(arguments);
+}
+
+bool netrel_setup_cancelled(const netrel_setup *setup) {
+    return watch_expired(&setup->watch);
+}
