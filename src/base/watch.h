@@ -7,6 +7,7 @@
 double clock_wall_seconds(void);
 /* Of all the process's threads. */
 double clock_cpu_seconds(void);
+double clock_thread_seconds(void);
 
 struct watch {
     double start; /* by the wall clock */

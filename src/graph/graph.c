@@ -70,7 +70,8 @@ struct graph *graph_of_model(netrel_arena *arena, const netrel_model *model) {
         edges[i] = (struct edge){model->links[i].tail, model->links[i].head};
     }
     for (int i = 0; i < model->feeder_count; i++) {
-        edges[model->link_count + i] = (struct edge){model->feeders[i].tail, model->feeders[i].head};
+        edges[model->link_count + i] =
+            (struct edge){model->feeders[i].tail, model->feeders[i].head};
     }
     struct graph *graph = graph_new(arena, model->node_count, edge_count,
                                     model->directed ? 0 : model->link_count, edges);

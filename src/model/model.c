@@ -208,7 +208,8 @@ static void take_fingerprints(netrel_model *model) {
         const struct link *link = &model->links[i];
         hash = hash_word(hash_pair(hash, link->tail, link->head), link->level_count);
         for (int k = 0; k < link->level_count; k++) {
-            hash = hash_real(hash_word(hash, link->levels[k].capacity), link->levels[k].probability);
+            hash =
+                hash_real(hash_word(hash, link->levels[k].capacity), link->levels[k].probability);
         }
     }
     for (int i = 0; i < model->shock_count; i++) {

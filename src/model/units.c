@@ -100,8 +100,8 @@ void draft_choose_unit(struct draft *draft) {
         return;
     }
     /* An unlimited feeder is as wide as its node's links, and one ceiling more. */
-    model->ceiling =
-        UNITS_LIMIT / (4 * (1L + network->link_count + network->source_count + network->sink_count));
+    model->ceiling = UNITS_LIMIT /
+                     (4 * (1L + network->link_count + network->source_count + network->sink_count));
 
     struct survey survey = {.exponent = INT_MAX};
     survey_amounts(draft, &survey, survey_places);

@@ -3,6 +3,7 @@
 #define NETREL_TESTS_MODELS_H
 
 #include "support/check.h"
+#include <netrel/method.h>
 #include <netrel/run.h>
 
 enum {

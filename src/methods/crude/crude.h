@@ -1,0 +1,43 @@
+/* What the ways of crude sampling share. */
+#ifndef NETREL_METHODS_CRUDE_H
+#define NETREL_METHODS_CRUDE_H
+
+#include "graph/monitor.h"
+#include "methods/crude/events.h"
+
+enum {
+    LANES = 512 /* samples of connectivity that are judged at once */
+};
+
+/* A link as the sweeps meet it. */
+struct sweep_step {
+    int link;
+    int tail;
+    int head;
+};
+
+struct crude {
+    const netrel_model *model;
+    const struct graph *graph;
+    enum kernel kernel;
+    struct events events;
+
+    /* For connectivity. */
+    const struct sweep_step *steps; /* outward from the first terminal */
+    int step_count;
+    bool dense; /* events are so common that every link is drawn */
+};
+
+/* Each way has a workspace, NULL without memory, and counts the failures in a block. */
+
+struct lanes;
+bool lanes_prepare(struct crude *crude, netrel_arena *arena);
+struct lanes *lanes_new(const struct crude *crude, netrel_arena *arena);
+uint64_t lanes_count(const struct crude *crude, struct lanes *lanes, netrel_block *block);
+
+struct repair;
+struct repair *repair_new(const struct crude *crude, netrel_arena *arena);
+uint64_t repair_count(const struct crude *crude, struct repair *repair, netrel_block *block);
+uint64_t repair_count_noisy(const struct crude *crude, struct repair *repair, netrel_block *block);
+
+#endif

@@ -1,0 +1,373 @@
+/* The sampling loop. It goes in rounds of about a tenth of a second: threads and ranks draw a
+ * round's blocks in any order, and then every rank enters them in index order and tests the
+ * stopping rules. So the size of a round, which depends on the clock, changes no result. */
+#include "run/block.h"
+#include "run/results.h"
+#include "run/state.h"
+#include <omp.h>
+#include <string.h>
+
+static const double ROUND_SECONDS = 0.1;
+/* With only a target error, a run whose error cannot be trusted might never end. */
+static const double PATIENCE_SECONDS = 60;
+
+enum {
+    LEAST_BLOCKS_A_THREAD = 16, /* in a full round, so that waiting for the last costs little */
+    MOST_TALLIES_A_THREAD = 2048,
+    TESTED_BITS = 7 /* the error is tested at block counts that have this few leading bits */
+};
+
+struct worker {
+    _Alignas(64) netrel_arena arena;
+    void *workspace;
+    netrel_block *block; /* NULL until the thread first draws */
+    netrel_error error;
+    double abandoned_seconds; /* spent on a block that was cut off */
+};
+
+/* What a rank tells the others after a round. Its tallies follow; a count of 0 is a block not
+ * drawn.
+ */
+struct report {
+    double cpu_seconds;
+    double wall_seconds;
+    double abandoned_seconds;
+    int64_t threads;
+    int32_t status;
+    int32_t interrupted;
+    struct tally tallies[];
+};
+
+struct sampler {
+    struct job *job;
+    struct worker *workers;
+    uint64_t most_slots; /* blocks that one rank may draw in a round */
+    struct report *mine;
+    char *all;
+    uint64_t slots; /* ... and draws in this one */
+
+    /* The same on every rank. */
+    double wall_seconds;
+    double round_seconds;
+    double abandoned_seconds;
+    uint64_t threads; /* of rank 0 */
+    double worst_re;  /* NaN until the error of every model is known */
+    bool all_ok;
+    double estimate;
+
+    uint64_t first_block; /* where this process took up the run, */
+    double first_seconds; /* and when */
+    double first_cpu;
+    double checkpoint_seconds;
+};
+
+static size_t report_bytes(const struct sampler *sampler, uint64_t slots) {
+    return sizeof(struct report) + slots * sampler->job->model_count * sizeof(struct tally);
+}
+
+static const struct report *report_of(const struct sampler *sampler, uint64_t rank) {
+    return (const struct report *)(sampler->all + rank * report_bytes(sampler, sampler->slots));
+}
+
+static bool open_worker(const struct plan *plan, struct worker *worker) {
+    const netrel_method *method = plan->setup.method;
+    netrel_error fault = {NETREL_SYSTEM, "a method could not make its workspace"};
+    netrel_block *block = block_new(&worker->arena, &plan->setup);
+    netrel_status status = NETREL_OK;
+    if (block && method->open) {
+        status = method->open(plan->shared, &worker->arena, &worker->workspace, &fault);
+    }
+    status = status ? status : arena_status(&worker->arena, &fault);
+    if (status) {
+        netrel_fail(&worker->error, status, "%s", fault.message);
+    } else {
+        worker->block = block;
+    }
+    return worker->block != NULL;
+}
+
+static void draw_block(const struct job *job, struct worker *worker, uint64_t index,
+                       struct tally *tallies) {
+    const netrel_setup *setup = &job->plan.setup;
+    if (worker->error.status || watch_expired(&setup->watch) ||
+        (!worker->block && !open_worker(&job->plan, worker))) {
+        return;
+    }
+    const uint64_t left =
+        (job->options.samples ? job->options.samples : UINT64_MAX) - index * setup->block_size;
+    const double start = clock_thread_seconds();
+    block_start(worker->block, STREAM_SAMPLES, index,
+                left < setup->block_size ? left : setup->block_size);
+    setup->method->sample(job->plan.shared, worker->workspace, worker->block);
+    if (worker->block->cancelled) {
+        worker->abandoned_seconds = clock_thread_seconds() - start;
+    } else {
+        block_finish(worker->block, tallies);
+    }
+}
+
+/* Block `first + slot * ranks + rank` goes in that rank's slot. */
+static void draw_round(struct sampler *sampler) {
+    const struct job *job = sampler->job;
+    const uint64_t first = job->ledgers[0].end;
+    const uint64_t rank = job_rank(job);
+    const uint64_t ranks = job->sampling_ranks;
+    const uint64_t slots = rank < ranks ? sampler->slots : 0;
+    const int threads = job->options.threads;
+    struct report *mine = sampler->mine;
+    memset(mine, 0, report_bytes(sampler, sampler->slots));
+#pragma omp parallel for schedule(dynamic) num_threads(threads) if (slots > 1)
+    for (uint64_t slot = 0; slot < slots; slot++) {
+        if (slot * ranks + rank < job->last_block - first) {
+            draw_block(job, &sampler->workers[omp_get_thread_num()], first + slot * ranks + rank,
+                       &mine->tallies[slot * job->model_count]);
+        }
+    }
+    for (int i = 0; i < threads; i++) {
+        const struct worker *worker = &sampler->workers[i];
+        mine->abandoned_seconds = fmax(mine->abandoned_seconds, worker->abandoned_seconds);
+        mine->status = worker->error.status ? (int32_t)worker->error.status : mine->status;
+    }
+}
+
+/* Returns the first rank's failure, if there is one. */
+static netrel_status exchange(struct sampler *sampler, netrel_error *error) {
+    struct job *job = sampler->job;
+    struct report *mine = sampler->mine;
+    const double own_cpu = clock_cpu_seconds() - sampler->first_cpu;
+    mine->cpu_seconds = own_cpu;
+    mine->wall_seconds = watch_elapsed(&job->watch);
+    mine->threads = job->options.threads;
+    mine->interrupted = netrel_interrupted();
+    sampler->first_cpu += own_cpu;
+    job_share(job, mine, sampler->all, report_bytes(sampler, sampler->slots));
+
+    double wall_seconds = 0;
+    netrel_status status = NETREL_OK;
+    for (int rank = job_ranks(job) - 1; rank >= 0; rank--) {
+        const struct report *report = report_of(sampler, rank);
+        job->other_cpu += rank == job_rank(job) ? 0 : report->cpu_seconds;
+        job->ending = report->interrupted ? ENDING_INTERRUPTED : job->ending;
+        wall_seconds = fmax(wall_seconds, report->wall_seconds);
+        sampler->abandoned_seconds = fmax(sampler->abandoned_seconds, report->abandoned_seconds);
+        if (report->status) {
+            status = netrel_fail(error, (netrel_status)report->status, "rank %d failed", rank);
+        }
+    }
+    for (int i = 0; i < job->options.threads; i++) {
+        const netrel_error *fault = &sampler->workers[i].error;
+        if (fault->status) {
+            netrel_fail(error, status, "%s", fault->message);
+        }
+    }
+    sampler->threads = report_of(sampler, 0)->threads;
+    sampler->round_seconds = wall_seconds - sampler->wall_seconds;
+    sampler->wall_seconds = wall_seconds;
+    return status;
+}
+
+/* Whether the samples so far are all that the rules ask for. */
+static bool is_enough(struct sampler *sampler) {
+    const struct job *job = sampler->job;
+    bool constant = true;
+    sampler->worst_re = 0;
+    sampler->all_ok = true;
+    for (int i = job->model_count - 1; i >= 0; i--) {
+        const struct claim *claim = &job->plan.setup.claims[i];
+        const struct tally total = ledger_total(&job->ledgers[i]);
+        netrel_result row;
+        verdict_give(claim, &total, &row, NULL);
+        if (isnan(total.mean)) {
+            return job->options.shards == 0;
+        }
+        constant &= claim->kind == CLAIM_CONSTANT || claim->kind == CLAIM_SOLVED;
+        sampler->all_ok &= row.status == NETREL_VERDICT_OK;
+        sampler->worst_re =
+            row.re > sampler->worst_re || isnan(row.re) ? row.re : sampler->worst_re;
+        sampler->estimate = row.estimate;
+    }
+    return (constant && job->options.samples == 0) ||
+           (job->options.re > 0 && sampler->all_ok && sampler->worst_re <= job->options.re);
+}
+
+static bool is_tested(uint64_t blocks) {
+    return blocks >> __builtin_ctzll(blocks) >> TESTED_BITS == 0;
+}
+
+/* Whole blocks in index order only: a later, quicker block never stands in for a slow one. */
+static void enter_round(struct sampler *sampler) {
+    struct job *job = sampler->job;
+    const uint64_t ranks = job->sampling_ranks;
+    for (uint64_t i = 0; i < sampler->slots * ranks; i++) {
+        const struct tally *tallies =
+            &report_of(sampler, i % ranks)->tallies[i / ranks * job->model_count];
+        if (tallies[0].count == 0) {
+            return;
+        }
+        for (int model = 0; model < job->model_count; model++) {
+            ledger_push(&job->ledgers[model], (struct ledger_node){1, tallies[model]});
+        }
+        const uint64_t end = job->ledgers[0].end;
+        if (end == job->last_block || (is_tested(end) && is_enough(sampler))) {
+            job->ending = ENDING_DONE;
+            return;
+        }
+    }
+}
+
+static void test_clocks(struct sampler *sampler) {
+    struct job *job = sampler->job;
+    const netrel_run_options *options = &job->options;
+    if (options->seconds > 0 && sampler->wall_seconds >= options->seconds) {
+        const double sampling = sampler->wall_seconds - sampler->first_seconds;
+        const double blocks = (double)(job->ledgers[0].end - sampler->first_block);
+        const double workers = (double)sampler->threads * job->sampling_ranks;
+        const bool long_block = sampler->abandoned_seconds > 0.2 * sampling &&
+                                sampler->abandoned_seconds * blocks >
+                                    20 * workers * (sampling - sampler->abandoned_seconds);
+        job->ending = long_block ? ENDING_TIME_IN_LONG_BLOCK : ENDING_TIME;
+    } else if (options->seconds == 0 && options->samples == 0 && !sampler->all_ok &&
+               sampler->wall_seconds >= PATIENCE_SECONDS) {
+        job->ending = ENDING_GAVE_UP;
+    }
+}
+
+/* Blocks that the run is expected to take in all, by its samples or its error. */
+static double expected_blocks(const struct sampler *sampler) {
+    const struct job *job = sampler->job;
+    const double done = (double)(job->ledgers[0].end - job->ledgers[0].begin);
+    const double ratio = sampler->worst_re / job->options.re;
+    const double by_error = job->options.re == 0 || isnan(ratio) ? (double)INFINITY
+                            : sampler->all_ok                    ? done * ratio * ratio
+                                                                 : done * fmax(ratio * ratio, 2);
+    return fmin(by_error, (double)(job->last_block - job->ledgers[0].begin));
+}
+
+static uint64_t next_slots(const struct sampler *sampler) {
+    const struct job *job = sampler->job;
+    const double threads = (double)sampler->threads;
+    const double done = (double)(job->ledgers[0].end - job->ledgers[0].begin);
+    const double by_time = (double)sampler->slots * ROUND_SECONDS / sampler->round_seconds;
+    double slots =
+        fmin(fmax(by_time, LEAST_BLOCKS_A_THREAD * threads), 8.0 * (double)sampler->slots);
+    /* Blocks drawn past the target are wasted, so approach it in steps. */
+    const double wanted = (expected_blocks(sampler) - done) / job->sampling_ranks;
+    slots = fmin(slots, job->options.re > 0 ? fmin(0.8 * wanted, done) : wanted);
+    slots = threads * fmax(ceil(slots / threads), 1);
+    return (uint64_t)fmin(slots, (double)sampler->most_slots);
+}
+
+static void show_progress(const struct sampler *sampler) {
+    const struct job *job = sampler->job;
+    netrel_observer *observer = job->options.observer;
+    if (!observer || !observer->progress) {
+        return;
+    }
+    const double done = (double)(job->ledgers[0].end - job->ledgers[0].begin);
+    const bool known = job->options.samples > 0 || (job->options.re > 0 && sampler->all_ok);
+    double fraction = known ? done / expected_blocks(sampler) : (double)NAN;
+    if (job->options.seconds > 0) {
+        fraction = fmax(fraction, sampler->wall_seconds / job->options.seconds);
+    }
+    const netrel_progress progress = {ledger_total(&job->ledgers[0]).count, sampler->wall_seconds,
+                                      fraction > 1 ? 1 : fraction, sampler->estimate,
+                                      sampler->worst_re};
+    observer->progress(observer, &progress);
+}
+
+/* Only some ranks may store it, so all then learn how that went. */
+static netrel_status store_checkpoint(struct sampler *sampler, netrel_error *error) {
+    struct job *job = sampler->job;
+    netrel_observer *observer = job->options.observer;
+    netrel_error fault = {NETREL_SYSTEM, "the checkpoint could not be stored"};
+    netrel_status status = NETREL_OK;
+    if (observer && observer->checkpoint) {
+        netrel_arena arena = {0};
+        const struct state state = state_of_job(job, 0, job->model_count);
+        const char *text = state_write(&arena, &state);
+        status = text ? observer->checkpoint(observer, text, &fault) : error_no_memory(&fault);
+        arena_clear(&arena);
+    }
+    netrel_fail(status ? &sampler->workers[0].error : NULL, status, "%s", fault.message);
+    sampler->checkpoint_seconds = sampler->wall_seconds;
+    sampler->mine->status = (int32_t)status;
+    struct sampler empty_round = *sampler;
+    empty_round.slots = 0;
+    status = exchange(&empty_round, error);
+    sampler->first_cpu = empty_round.first_cpu;
+    return status;
+}
+
+static netrel_status go_round(struct sampler *sampler, netrel_error *error) {
+    struct job *job = sampler->job;
+    draw_round(sampler);
+    netrel_status status = exchange(sampler, error);
+    if (status) {
+        return status;
+    }
+    enter_round(sampler);
+    if (job->ending == ENDING_NOT_YET) {
+        test_clocks(sampler);
+        show_progress(sampler);
+        sampler->slots = next_slots(sampler);
+    }
+    const bool due =
+        job->ending == ENDING_NOT_YET &&
+        sampler->wall_seconds - sampler->checkpoint_seconds >= job->options.checkpoint_seconds;
+    return due || job->ending == ENDING_INTERRUPTED ? store_checkpoint(sampler, error) : NETREL_OK;
+}
+
+static netrel_status size_rounds(struct sampler *sampler, netrel_error *error) {
+    struct job *job = sampler->job;
+    netrel_arena *arena = &job->arena;
+    const int ranks = job_ranks(job);
+    sampler->workers = ARENA_NEW(arena, struct worker, job->options.threads);
+    int *threads = ARENA_NEW(arena, int, ranks);
+    if (!sampler->workers || !threads) {
+        return error_no_memory(error);
+    }
+    job_share(job, &job->options.threads, threads, sizeof *threads);
+    const uint64_t by_memory = MOST_TALLIES_A_THREAD / job->model_count;
+    sampler->slots = sampler->threads = threads[0];
+    sampler->most_slots =
+        sampler->threads * (by_memory > LEAST_BLOCKS_A_THREAD ? by_memory : LEAST_BLOCKS_A_THREAD);
+    const uint64_t blocks = job->last_block - sampler->first_block;
+    sampler->most_slots = blocks < sampler->most_slots ? blocks : sampler->most_slots;
+    sampler->slots = blocks < sampler->slots ? blocks : sampler->slots;
+    const size_t bytes = report_bytes(sampler, sampler->most_slots);
+    sampler->mine = netrel_arena_array(arena, 1, bytes);
+    sampler->all = netrel_arena_array(arena, ranks, bytes);
+    return sampler->mine && sampler->all ? NETREL_OK : error_no_memory(error);
+}
+
+netrel_status job_sample(struct job *job, netrel_error *error) {
+    const double now = watch_elapsed(&job->watch);
+    struct sampler sampler = {.job = job,
+                              .worst_re = NAN,
+                              .estimate = NAN,
+                              .first_block = job->ledgers[0].end,
+                              .first_cpu = clock_cpu_seconds()};
+    if (sampler.first_block == job->last_block) {
+        job->ending = ENDING_DONE;
+        return NETREL_OK;
+    }
+    netrel_status status = size_rounds(&sampler, error);
+    if (status) {
+        return status;
+    }
+    /* Every rank takes rank 0's clock. */
+    job_share(job, &now, sampler.all, sizeof now);
+    memcpy(&sampler.wall_seconds, sampler.all, sizeof now);
+    sampler.first_seconds = sampler.checkpoint_seconds = sampler.wall_seconds;
+    job->ending = ENDING_NOT_YET;
+    while (!status && job->ending == ENDING_NOT_YET) {
+        status = go_round(&sampler, error);
+    }
+    size_t bytes = job->plan.arena.bytes;
+    for (int i = 0; i < job->options.threads; i++) {
+        bytes += sampler.workers[i].arena.peak_bytes;
+        arena_clear(&sampler.workers[i].arena);
+    }
+    job->peak_bytes = bytes > job->peak_bytes ? bytes : job->peak_bytes;
+    return status;
+}
