@@ -1,0 +1,171 @@
+#include "io/terminals.h"
+
+#include "io/listing.h"
+#include "io/text.h"
+#include <string.h>
+
+enum {
+    MOST_COMMAS_IN_NAME = 3
+};
+
+static netrel_status unknown_node(const netrel_network *network, const char *name, bool by_label,
+                                  netrel_error *error) {
+    struct suggestion nearest = {.wanted = name};
+    for (int i = 0; i < network->node_count; i++) {
+        const struct network_node *node = &network->nodes[i];
+        if (node->label && by_label) {
+            suggestion_offer(&nearest, node->label);
+        } else if (node->label && strcmp(node->label, name) == 0) {
+            return netrel_fail(error, NETREL_BAD_INPUT,
+                               "unknown node '%.80s': that is the label of the node '%.80s'", name,
+                               node->name);
+        }
+        suggestion_offer(&nearest, node->name);
+    }
+    if (nearest.best || network->node_count == 0) {
+        return netrel_fail(error, NETREL_BAD_INPUT, "unknown node '%.80s'%s", name,
+                           suggestion_format(&nearest).text);
+    }
+    struct listing known = {0};
+    for (int i = 0; i < network->node_count; i++) {
+        listing_add(&known,
+                    by_label ? netrel_network_node_name(network, i) : network->nodes[i].name);
+    }
+    return netrel_fail(error, NETREL_BAD_INPUT, "unknown node '%.80s'; the nodes are %s", name,
+                       listing_text(&known));
+}
+
+netrel_status node_with_id(const netrel_network *network, const char *id, int *node,
+                           netrel_error *error) {
+    *node = name_index_find(&network->node_index, id);
+    return *node >= 0 ? NETREL_OK : unknown_node(network, id, false, error);
+}
+
+struct finder {
+    const netrel_network *network;
+    struct name_index labels; /* to the first node that bears each */
+    bool *shared;             /* for that node: others bear its label too */
+};
+
+static bool index_labels(netrel_arena *scratch, struct finder *finder) {
+    const netrel_network *network = finder->network;
+    finder->shared = ARENA_NEW(scratch, bool, (size_t)network->node_count + 1);
+    for (int i = 0; finder->shared && i < network->node_count; i++) {
+        const char *label = network->nodes[i].label;
+        int first = label ? name_index_find(&finder->labels, label) : -1;
+        if (first >= 0) {
+            finder->shared[first] = true;
+        } else if (label && !name_index_add(&finder->labels, scratch, label, i)) {
+            return false;
+        }
+    }
+    return finder->shared != NULL;
+}
+
+/* The nodes that a name can mean; -1 for none. */
+struct match {
+    const char *name;
+    int by_id;
+    int by_label;
+};
+
+static struct match match_name(const struct finder *finder, const char *name) {
+    const struct name_index *ids = &finder->network->node_index;
+    struct match match = {name, name_index_find(ids, name), name_index_find(&finder->labels, name)};
+    if (match.by_id >= 0 || match.by_label >= 0) {
+        return match;
+    }
+    if (strncmp(name, "id:", 3) == 0) {
+        return (struct match){name + 3, name_index_find(ids, name + 3), -1};
+    }
+    if (strncmp(name, "label:", 6) == 0) {
+        return (struct match){name + 6, -1, name_index_find(&finder->labels, name + 6)};
+    }
+    return match;
+}
+
+static netrel_status ambiguous(const netrel_network *network, struct match match,
+                               netrel_error *error) {
+    struct listing bearers = {0};
+    for (int i = 0; i < network->node_count; i++) {
+        if (network->nodes[i].label && strcmp(network->nodes[i].label, match.name) == 0) {
+            listing_add(&bearers, network->nodes[i].name);
+        }
+    }
+    if (match.by_id >= 0) {
+        return netrel_fail(error, NETREL_BAD_INPUT,
+                           "'%.80s' is ambiguous: it is the id of one node and the label of %s; "
+                           "write id:%.80s or label:%.80s",
+                           match.name, listing_text(&bearers), match.name, match.name);
+    }
+    return netrel_fail(
+        error, NETREL_BAD_INPUT,
+        "the label '%.80s' is ambiguous: the nodes with the ids %s bear it; name one "
+        "by its id",
+        match.name, listing_text(&bearers));
+}
+
+static netrel_status choose(const struct finder *finder, struct match match, int *node,
+                            netrel_error *error) {
+    *node = match.by_id >= 0 ? match.by_id : match.by_label;
+    if (*node < 0) {
+        return unknown_node(finder->network, match.name, true, error);
+    }
+    if (match.by_label >= 0 && (finder->shared[match.by_label] || match.by_label != *node)) {
+        return ambiguous(finder->network, match, error);
+    }
+    return NETREL_OK;
+}
+
+/* Matches the name at *at and moves past it; *at becomes NULL after the last. A name with commas
+ * ("Washington, DC") needs no quotes unless its first part is a node too. */
+static struct match take_name(const struct finder *finder, const char **at, char *buffer) {
+    const char *start = *at + strspn(*at, " \t");
+    const char *quote = *start == '"' ? strchr(start + 1, '"') : NULL;
+    const char *first_end = strchrnul(quote ? quote : start, ',');
+    const char *end = first_end;
+    for (int commas = 0;; commas++) {
+        bool give_up = commas > MOST_COMMAS_IN_NAME;
+        end = give_up ? first_end : end;
+        memcpy(buffer, start, (size_t)(end - start));
+        buffer[end - start] = '\0';
+        char *name = text_trim(buffer);
+        struct match match = match_name(finder, name);
+        size_t length = strlen(name);
+        if (match.by_id < 0 && match.by_label < 0 && quote && name[length - 1] == '"') {
+            name[length - 1] = '\0';
+            match = match_name(finder, name + 1);
+        }
+        if (give_up || match.by_id >= 0 || match.by_label >= 0) {
+            *at = *end ? end + 1 : NULL;
+            return match;
+        }
+        end = *end ? strchrnul(end + 1, ',') : end;
+    }
+}
+
+netrel_status terminals_replace(netrel_arena *scratch, netrel_network *network, const char *list,
+                                netrel_error *error) {
+    network_clear_terminals(network);
+    if (text_same_word(list, "all")) {
+        return netrel_network_set_all_terminals(network, error);
+    }
+    struct finder finder = {.network = network};
+    char *buffer = ARENA_NEW(scratch, char, strlen(list) + 1);
+    if (!buffer || !index_labels(scratch, &finder)) {
+        return error_no_memory(error);
+    }
+    netrel_status status = NETREL_OK;
+    for (const char *at = list; at && status == NETREL_OK;) {
+        int node = 0;
+        status = choose(&finder, take_name(&finder, &at, buffer), &node, error);
+        if (status == NETREL_OK) {
+            status = netrel_network_add_terminal(network, node, error);
+        }
+    }
+    if (status == NETREL_OK && network->terminal_count < 2) {
+        return netrel_fail(error, NETREL_BAD_INPUT,
+                           "'%.80s' names one node; give two or more, as A,B, or 'all'", list);
+    }
+    return status;
+}

@@ -1,0 +1,57 @@
+/* The one way into the library for text: read within a limit, then decode to UTF-8. */
+#ifndef NETREL_IO_TEXT_H
+#define NETREL_IO_TEXT_H
+
+#include "base/arena.h"
+
+enum {
+    TEXT_MAX_BYTES = 1 << 30
+};
+
+/* Valid UTF-8 without a byte-order mark or a NUL inside, terminated, with lines ended by \n. */
+struct text {
+    const char *file; /* for messages */
+    char *bytes;      /* in the arena; the caller may change them */
+    size_t length;
+};
+
+/* Reads a file, or standard input for "-", and decodes it. A missing, unreadable or oversized file
+ * is NETREL_BAD_INPUT. `encoding` is an iconv name, or NULL to go by the byte-order mark, the
+ * pattern of UTF-16, an XML declaration, and then UTF-8 if the bytes are valid and Windows-1252 if
+ * not. Messages name the file. */
+netrel_status text_read(netrel_arena *arena, const char *path, const char *encoding,
+                        struct text *text, netrel_error *error);
+
+/* The same for bytes in memory. `file` is not copied. */
+netrel_status text_decode(netrel_arena *arena, const char *file, const char *bytes, size_t length,
+                          const char *encoding, struct text *text, netrel_error *error);
+
+/* How many bytes of white space are at `at`: ASCII, or the Unicode spaces of pasted text. Line
+ * ends do not count. */
+size_t text_space(const char *at);
+
+/* Cuts white space and line ends from both ends, in place. */
+char *text_trim(char *string);
+
+/* Equal but for ASCII letter case, whatever the locale. */
+bool text_same_word(const char *one, const char *other);
+
+/* Equal but for letter case, white space, '_' and '-': "Link Speed" is "link_speed". */
+bool text_same_name(const char *one, const char *other);
+
+static inline char text_lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static inline bool text_is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline bool text_is_letter(char c) {
+    return text_lower(c) >= 'a' && text_lower(c) <= 'z';
+}
+
+/* The number of line ends from `from` up to `to`. */
+long text_count_lines(const char *from, const char *to);
+
+#endif
