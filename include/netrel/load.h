@@ -21,6 +21,8 @@ typedef struct netrel_load_options {
     const char *direction;    /* "directed" or "undirected", over what the file says */
     const char *input_format; /* when the name and the content do not tell */
     const char *encoding;
+    const char *ends;    /* "FROM,TO": the columns of a table that hold a link's ends */
+    const char *decimal; /* "point" or "comma", where 1,500 or 1.500 could be either */
 } netrel_load_options;
 
 /* `source` is a file, "-" for standard input, a bundled name or a generator. `options` may be NULL.

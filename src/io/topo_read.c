@@ -11,7 +11,7 @@
 struct reader {
     netrel_network *network;
     netrel_error *error;
-    struct words words;
+    struct lines lines;
     long direction_line;
     long lawless_line; /* of the first link without a law */
     bool some_link_has_law;
@@ -21,16 +21,16 @@ struct reader {
 };
 
 static char *word(const struct reader *reader, int index) {
-    return reader->words.list[index].text;
+    return reader->lines.words[index].text;
 }
 
 static bool is_keyword(const struct reader *reader, int index, const char *keyword) {
-    return !reader->words.list[index].quoted && text_same_word(word(reader, index), keyword);
+    return !reader->lines.words[index].quoted && text_same_word(word(reader, index), keyword);
 }
 
 /* The words from `first` on, as one string. They lie one after the other in memory. */
 static const char *rest_of_line(const struct reader *reader, int first) {
-    for (int i = first + 1; i < reader->words.count; i++) {
+    for (int i = first + 1; i < reader->lines.count; i++) {
         word(reader, i)[-1] = ' ';
     }
     return word(reader, first);
@@ -52,7 +52,7 @@ static netrel_status read_direction(struct reader *reader) {
         return netrel_fail(reader->error, NETREL_BAD_INPUT, "'%s' contradicts line %ld",
                            word(reader, 0), reader->direction_line);
     }
-    reader->direction_line = reader->words.line;
+    reader->direction_line = reader->lines.line;
     netrel_network_set_directed(reader->network, directed);
     return NETREL_OK;
 }
@@ -70,7 +70,7 @@ static netrel_status read_param(struct reader *reader) {
 }
 
 static netrel_status read_law(struct reader *reader) {
-    if (!reader->words.list[1].quoted && strchr(word(reader, 1), ':')) {
+    if (!reader->lines.words[1].quoted && strchr(word(reader, 1), ':')) {
         return netrel_fail(reader->error, NETREL_BAD_INPUT,
                            "the law has no name; write 'law NAME CAPACITY:P ...'");
     }
@@ -98,7 +98,7 @@ static netrel_status read_node(struct reader *reader) {
     netrel_network *network = reader->network;
     int node = 0;
     netrel_status status = netrel_network_add_node(network, word(reader, 1), &node, reader->error);
-    if (status != NETREL_OK || reader->words.count == 2) {
+    if (status != NETREL_OK || reader->lines.count == 2) {
         return status;
     }
     const char **label = &network->nodes[node].label;
@@ -130,10 +130,10 @@ static netrel_status find_law(const struct reader *reader, const char *name, int
 }
 
 static netrel_status read_link_law(struct reader *reader, int *law) {
-    bool lawless = reader->words.count == 3;
+    bool lawless = reader->lines.count == 3;
     reader->some_link_has_law |= !lawless;
     if (lawless && !reader->lawless_line) {
-        reader->lawless_line = reader->words.line;
+        reader->lawless_line = reader->lines.line;
     }
     if (reader->lawless_line && reader->some_link_has_law) {
         reader->network->line = reader->lawless_line;
@@ -144,11 +144,11 @@ static netrel_status read_link_law(struct reader *reader, int *law) {
         return netrel_network_add_law(reader->network, NULL, NETWORK_DEFAULT_LAW, law,
                                       reader->error);
     }
-    if (!reader->words.list[3].quoted && strchr(word(reader, 3), ':')) {
+    if (!reader->lines.words[3].quoted && strchr(word(reader, 3), ':')) {
         return netrel_network_add_law(reader->network, NULL, rest_of_line(reader, 3), law,
                                       reader->error);
     }
-    if (reader->words.count > 4) {
+    if (reader->lines.count > 4) {
         return netrel_fail(reader->error, NETREL_BAD_INPUT,
                            "'%.80s' is not CAPACITY:P, and more words follow it; names with spaces "
                            "go in double quotes",
@@ -172,11 +172,11 @@ static netrel_status read_link(struct reader *reader) {
 }
 
 static netrel_status read_terminals(struct reader *reader) {
-    if (reader->words.count == 2 && is_keyword(reader, 1, "all")) {
+    if (reader->lines.count == 2 && is_keyword(reader, 1, "all")) {
         return netrel_network_set_all_terminals(reader->network, reader->error);
     }
     netrel_status status = NETREL_OK;
-    for (int i = 1; i < reader->words.count && status == NETREL_OK; i++) {
+    for (int i = 1; i < reader->lines.count && status == NETREL_OK; i++) {
         int node = 0;
         status = node_with_id(reader->network, word(reader, i), &node, reader->error);
         if (status == NETREL_OK) {
@@ -191,7 +191,7 @@ static netrel_status read_port(struct reader *reader) {
     int node = 0;
     double amount = INFINITY;
     netrel_status status = node_with_id(reader->network, word(reader, 1), &node, reader->error);
-    if (status == NETREL_OK && reader->words.count == 3) {
+    if (status == NETREL_OK && reader->lines.count == 3) {
         status = read_number(reader, word(reader, 2), source ? "supply" : "demand", &amount);
     }
     if (status != NETREL_OK) {
@@ -203,8 +203,8 @@ static netrel_status read_port(struct reader *reader) {
 
 /* Reads N or N:CEILING from each word from `first` on, into reader->links and reader->ceilings. */
 static netrel_status read_link_list(struct reader *reader, int first, bool with_ceilings) {
-    size_t count = (size_t)(reader->words.count - first);
-    netrel_arena *arena = reader->words.arena;
+    size_t count = (size_t)(reader->lines.count - first);
+    netrel_arena *arena = reader->lines.arena;
     reader->links = arena_grow(arena, reader->links, &reader->link_room, count, sizeof(int));
     reader->ceilings =
         arena_grow(arena, reader->ceilings, &reader->ceiling_room, count, sizeof(double));
@@ -235,7 +235,7 @@ static netrel_status read_link_list(struct reader *reader, int first, bool with_
 
 static netrel_status read_shock(struct reader *reader) {
     const char *probability = word(reader, 1);
-    if (is_keyword(reader, 2, "node") && reader->words.count == 4) {
+    if (is_keyword(reader, 2, "node") && reader->lines.count == 4) {
         int node = 0;
         netrel_status status = node_with_id(reader->network, word(reader, 3), &node, reader->error);
         if (status != NETREL_OK) {
@@ -251,7 +251,7 @@ static netrel_status read_shock(struct reader *reader) {
     if (status != NETREL_OK) {
         return status;
     }
-    return netrel_network_add_shock(reader->network, probability, reader->words.count - 3,
+    return netrel_network_add_shock(reader->network, probability, reader->lines.count - 3,
                                     reader->links, reader->ceilings, reader->error);
 }
 
@@ -260,7 +260,7 @@ static netrel_status read_path(struct reader *reader) {
     if (status != NETREL_OK) {
         return status;
     }
-    return netrel_network_add_path(reader->network, reader->words.count - 1, reader->links,
+    return netrel_network_add_path(reader->network, reader->lines.count - 1, reader->links,
                                    reader->error);
 }
 
@@ -295,20 +295,20 @@ static const struct statement {
 };
 
 /* The table's last entry when there is none. */
-static const struct statement *find_statement(const struct words *words) {
+static const struct statement *find_statement(const struct lines *lines) {
     const struct statement *statement = statements;
-    while (statement->keyword && !words_begin_with(words, statement->keyword)) {
+    while (statement->keyword && !lines_begin_with(lines, statement->keyword)) {
         statement++;
     }
     return statement;
 }
 
-bool topo_is_statement(const struct words *words) {
-    return find_statement(words)->keyword != NULL;
+bool topo_is_statement(const struct lines *lines) {
+    return find_statement(lines)->keyword != NULL;
 }
 
 static netrel_status read_statement(struct reader *reader, const struct statement *statement) {
-    netrel_status status = words_split(&reader->words, reader->error);
+    netrel_status status = lines_split(&reader->lines, reader->error);
     if (status != NETREL_OK) {
         return status;
     }
@@ -320,7 +320,7 @@ static netrel_status read_statement(struct reader *reader, const struct statemen
         return netrel_fail(reader->error, NETREL_BAD_INPUT, "unknown statement '%.80s'%s",
                            word(reader, 0), suggestion_format(&nearest).text);
     }
-    int count = reader->words.count;
+    int count = reader->lines.count;
     if (count < statement->least_words || count > statement->most_words) {
         return netrel_fail(reader->error, NETREL_BAD_INPUT, "too %s words: expected '%s%s'",
                            count < statement->least_words ? "few" : "many", statement->keyword,
@@ -331,16 +331,16 @@ static netrel_status read_statement(struct reader *reader, const struct statemen
 
 netrel_status topo_read(netrel_arena *scratch, const struct text *text, netrel_network *network,
                         netrel_error *error) {
-    struct reader reader = {.network = network, .error = error, .words = {.arena = scratch}};
+    struct reader reader = {.network = network, .error = error, .lines = {.arena = scratch}};
     for (enum pass pass = PASS_LAWS; pass < PASS_COUNT; pass++) {
-        reader.words.next = text->bytes;
-        reader.words.line = 0;
-        while (words_next_line(&reader.words)) {
-            const struct statement *statement = find_statement(&reader.words);
+        reader.lines.next = text->bytes;
+        reader.lines.line = 0;
+        while (lines_next(&reader.lines)) {
+            const struct statement *statement = find_statement(&reader.lines);
             if (statement->pass != pass) {
                 continue;
             }
-            network->line = reader.words.line;
+            network->line = reader.lines.line;
             netrel_status status = read_statement(&reader, statement);
             if (status != NETREL_OK) {
                 return error_at(error, status, text->file, network->line);

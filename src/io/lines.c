@@ -1,4 +1,4 @@
-#include "io/words.h"
+#include "io/lines.h"
 
 #include <string.h>
 
@@ -10,14 +10,14 @@ static size_t leading_space(const char *text) {
     return length;
 }
 
-bool words_next_line(struct words *words) {
-    while (*words->next) {
-        words->line++;
-        words->start = words->next + leading_space(words->next);
-        const char *end = strchrnul(words->start, '\n');
-        words->length = (size_t)(end - words->start);
-        words->next = end + (*end == '\n');
-        if (words->length > 0 && *words->start != '#') {
+bool lines_next(struct lines *lines) {
+    while (*lines->next) {
+        lines->line++;
+        lines->start = lines->next + leading_space(lines->next);
+        const char *end = strchrnul(lines->start, '\n');
+        lines->length = (size_t)(end - lines->start);
+        lines->next = end + (*end == '\n');
+        if (lines->length > 0 && *lines->start != '#') {
             return true;
         }
     }
@@ -28,8 +28,8 @@ static bool ends_word(const char *at) {
     return !*at || *at == '\n' || *at == '#' || text_space(at);
 }
 
-bool words_begin_with(const struct words *words, const char *keyword) {
-    const char *at = words->start;
+bool lines_begin_with(const struct lines *lines, const char *keyword) {
+    const char *at = lines->start;
     while (*keyword && text_lower(*at) == *keyword) {
         at++;
         keyword++;
@@ -59,17 +59,17 @@ static const char *unquote(const char *in, char **out) {
     return in + width;
 }
 
-netrel_status words_split(struct words *words, netrel_error *error) {
-    words->count = 0;
-    words->copy = arena_grow(words->arena, words->copy, &words->copy_room, words->length + 1, 1);
-    if (!words->copy) {
+netrel_status lines_split(struct lines *lines, netrel_error *error) {
+    lines->count = 0;
+    lines->copy = arena_grow(lines->arena, lines->copy, &lines->copy_room, lines->length + 1, 1);
+    if (!lines->copy) {
         return error_no_memory(error);
     }
-    char *out = words->copy;
-    for (const char *in = words->start; !ends_word(in); in += leading_space(in)) {
-        words->list = arena_grow(words->arena, words->list, &words->list_room,
-                                 (size_t)words->count + 1, sizeof *words->list);
-        if (!words->list) {
+    char *out = lines->copy;
+    for (const char *in = lines->start; !ends_word(in); in += leading_space(in)) {
+        lines->words = arena_grow(lines->arena, lines->words, &lines->words_room,
+                                  (size_t)lines->count + 1, sizeof *lines->words);
+        if (!lines->words) {
             return error_no_memory(error);
         }
         struct word word = {out, *in == '"' || strncmp(in, opening_quote, 3) == 0};
@@ -86,7 +86,7 @@ netrel_status words_split(struct words *words, netrel_error *error) {
             *out++ = *in++;
         }
         *out++ = '\0';
-        words->list[words->count++] = word;
+        lines->words[lines->count++] = word;
     }
     return NETREL_OK;
 }

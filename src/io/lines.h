@@ -1,7 +1,7 @@
 /* Lines of words, for .topo files, DIMACS files and edge lists. Words are parted by white space,
  * '#' starts a comment, and double quotes hold anything, with the escapes \" \\ \n and \r. */
-#ifndef NETREL_IO_WORDS_H
-#define NETREL_IO_WORDS_H
+#ifndef NETREL_IO_LINES_H
+#define NETREL_IO_LINES_H
 
 #include "io/text.h"
 
@@ -11,27 +11,27 @@ struct word {
 };
 
 /* Start with {.arena = arena, .next = text->bytes}. The text is not changed. */
-struct words {
+struct lines {
     netrel_arena *arena;
     const char *next;
     long line;
     const char *start; /* of the current line, past its leading white space */
     size_t length;
 
-    struct word *list; /* set by words_split, and valid until the next call */
+    struct word *words; /* set by lines_split, and valid until the next call */
     int count;
-    size_t list_room;
+    size_t words_room;
     char *copy;
     size_t copy_room;
 };
 
 /* Moves to the next line that is neither empty nor a comment; false at the end of the text. */
-bool words_next_line(struct words *words);
+bool lines_next(struct lines *lines);
 
 /* Whether the current line's first word is `keyword`, in any letter case. */
-bool words_begin_with(const struct words *words, const char *keyword);
+bool lines_begin_with(const struct lines *lines, const char *keyword);
 
 /* Splits the current line into one word or more. The message does not name the place. */
-netrel_status words_split(struct words *words, netrel_error *error);
+netrel_status lines_split(struct lines *lines, netrel_error *error);
 
 #endif
