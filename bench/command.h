@@ -124,6 +124,11 @@ netrel_status output_grid(struct output *output, const struct grid *grid, netrel
 netrel_status output_results(struct output *output, const netrel_results *results,
                              netrel_error *error);
 
+/* After a study that ended with `status`: says on stderr what the folder `place` holds, or how to
+ * resume. `place` may be a file, or NULL. Returns `status`. */
+netrel_status tell_where(const char *place, bool has_rows, netrel_status status,
+                         netrel_error *error);
+
 /* "netrel: warning: ..." on stderr. */
 void warn_user(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

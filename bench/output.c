@@ -88,6 +88,22 @@ netrel_status output_results(struct output *output, const netrel_results *result
     return output_finish(output, status, error);
 }
 
+netrel_status tell_where(const char *place, bool has_rows, netrel_status status,
+                         netrel_error *error) {
+    if (!place || !has_rows) {
+        return status;
+    }
+    if (status == NETREL_INTERRUPTED) {
+        const netrel_error cause = *error;
+        return netrel_fail(error, status, "%s; the rows so far are in %s, and --resume goes on",
+                           cause.message, place);
+    }
+    if ((status == NETREL_OK || status == NETREL_CHECK_FAILED) && folder_exists(place)) {
+        fprintf(stderr, "\nResults: %s/results.csv\n", place);
+    }
+    return status;
+}
+
 void warn_user(const char *format, ...) {
     char message[2048];
     va_list arguments;

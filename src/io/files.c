@@ -1,7 +1,9 @@
 #include "io/files.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -183,6 +185,19 @@ netrel_status folder_make(const char *path, netrel_error *error) {
     }
     free(part);
     return status;
+}
+
+void folder_remove_leftovers(const char *path) {
+    DIR *folder = opendir(path);
+    if (!folder) {
+        return;
+    }
+    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
+        if (fnmatch(".netrel-[0-9]*-[0-9]*.tmp", entry->d_name, 0) == 0) {
+            unlinkat(dirfd(folder), entry->d_name, 0);
+        }
+    }
+    closedir(folder);
 }
 
 char *path_join(netrel_arena *arena, const char *folder, const char *name) {

@@ -35,6 +35,9 @@ bool folder_exists(const char *path);
 /* Makes the folder and those above it, where they are missing. */
 netrel_status folder_make(const char *path, netrel_error *error);
 
+/* Removes the temporary files of writers that were killed. Nobody else may be writing there. */
+void folder_remove_leftovers(const char *path);
+
 /* "FOLDER/NAME". NULL without memory. */
 char *path_join(netrel_arena *arena, const char *folder, const char *name);
 

@@ -1,0 +1,53 @@
+/* The checkpoint of a study: one text file, replaced whole.
+ *
+ *     netrel checkpoint 1
+ *     shard I/N              these lines name the study, and must match when it resumes
+ *     suite HASH RUNS
+ *     seed SEED HASH
+ *     kernel NAME
+ *     model HASH NETWORK SETTINGS     one for each model
+ *     rows
+ *     ...the CSV of the finished runs
+ *     finished RUNS
+ *     state ...the runner's checkpoint of the next run, or nothing
+ *     checksum HASH          of all that is above
+ */
+#ifndef NETREL_STUDY_CHECKPOINT_H
+#define NETREL_STUDY_CHECKPOINT_H
+
+#include "study/plan.h"
+
+/* Kept as text, so that saving costs little more than the write. */
+struct checkpoint {
+    netrel_arena arena;
+    char *text; /* up to the end of the rows */
+    size_t length;
+    size_t room;
+    uint64_t hash;     /* of the text */
+    size_t rows_start; /* where the CSV begins */
+    size_t row_count;
+};
+
+/* Clear it afterwards, whatever the status. */
+netrel_status checkpoint_start(struct checkpoint *checkpoint, const struct plan *plan,
+                               netrel_error *error);
+void checkpoint_clear(struct checkpoint *checkpoint);
+
+/* Takes the rows that it does not hold yet. */
+netrel_status checkpoint_take_rows(struct checkpoint *checkpoint, const netrel_results *rows,
+                                   netrel_error *error);
+
+netrel_status checkpoint_save(const struct checkpoint *checkpoint, const char *path,
+                              size_t finished, const char *state, netrel_error *error);
+
+struct resumption {
+    size_t finished;   /* runs */
+    const char *state; /* NULL for none; the checkpoint owns it */
+};
+
+/* Appends the stored rows to `rows`. A file that is damaged, newer or of another study is
+ * NETREL_BAD_INPUT. */
+netrel_status checkpoint_load(struct checkpoint *checkpoint, const char *path, netrel_results *rows,
+                              struct resumption *resumption, netrel_error *error);
+
+#endif

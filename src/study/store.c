@@ -1,0 +1,211 @@
+#include "study/store.h"
+
+#include "io/files.h"
+#include "model/model.h"
+#include <string.h>
+#include <unistd.h>
+
+static const char *with_suffix(netrel_arena *arena, const char *path, const char *suffix) {
+    const size_t room = strlen(path) + strlen(suffix) + 1;
+    char *joined = ARENA_NEW(arena, char, room);
+    if (joined) {
+        snprintf(joined, room, "%s%s", path, suffix);
+    }
+    return joined;
+}
+
+netrel_status study_claim_folder(struct lock *lock, netrel_arena *arena, const char *folder,
+                                 netrel_error *error) {
+    const char *path = path_join(arena, folder, ".lock");
+    netrel_status status = path ? folder_make(folder, error) : error_no_memory(error);
+    if (status == NETREL_OK) {
+        status = lock_take(lock, path, folder, error);
+    }
+    if (status == NETREL_OK) {
+        folder_remove_leftovers(folder);
+    }
+    return status;
+}
+
+static netrel_status claim(struct store *store, netrel_error *error) {
+    const struct study_options *options = store->options;
+    netrel_arena *arena = &store->arena;
+    if (options->folder) {
+        store->results_path = path_join(arena, options->folder, STUDY_RESULTS);
+        store->context_path = path_join(arena, options->folder, "context.json");
+        store->checkpoint_path = path_join(arena, options->folder, STUDY_CHECKPOINT);
+        return arena->failed ? error_no_memory(error)
+                             : study_claim_folder(&store->lock, arena, options->folder, error);
+    }
+    store->results_path = options->file;
+    store->checkpoint_path = with_suffix(arena, options->file, ".checkpoint");
+    const char *path = with_suffix(arena, options->file, ".lock");
+    return arena->failed ? error_no_memory(error)
+                         : lock_take(&store->lock, path, options->file, error);
+}
+
+/* Whether `rows` are, as far as rows can tell, what the first `finished` jobs make. */
+static bool rows_fit(const struct plan *plan, size_t finished, const netrel_results *rows) {
+    size_t index = 0;
+    for (size_t j = 0; j < finished && j < plan->job_count; j++) {
+        const struct job *job = &plan->jobs[j];
+        for (int m = 0; m < job->model_count; m++) {
+            const netrel_result *row = netrel_results_at(rows, index++);
+            if (!row || row->status == NETREL_VERDICT_INTERRUPTED ||
+                row->seed != job->options.seed) {
+                return false;
+            }
+        }
+    }
+    return finished <= plan->job_count && index == netrel_results_count(rows);
+}
+
+static bool rows_are_named_alike(const struct plan *plan, const netrel_results *rows) {
+    size_t index = 0;
+    for (const struct job *job = plan->jobs; job < plan->jobs + plan->job_count; job++) {
+        const netrel_run_options *rule = &job->options;
+        const bool counted = rule->samples && !rule->re && !rule->seconds && !rule->shards;
+        for (int m = 0; m < job->model_count; m++) {
+            const netrel_result *row = netrel_results_at(rows, index++);
+            if (strcmp(row->network, job->models[m]->name) != 0 ||
+                strcmp(row->settings, job->models[m]->settings) != 0 ||
+                strcmp(row->method, job->method) != 0 ||
+                (counted && row->samples > 0 && row->samples != rule->samples)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+/* A single file's checkpoint goes once the file is complete, and resuming it again is no fault. */
+static netrel_status accept_finished(struct store *store, netrel_results *rows,
+                                     struct resumption *resumption, netrel_error *error) {
+    const struct plan *plan = store->plan;
+    if (store->options->folder || netrel_results_load(store->results_path, rows, NULL) != NETREL_OK ||
+        !rows_fit(plan, plan->job_count, rows) || !rows_are_named_alike(plan, rows)) {
+        return netrel_fail(error, NETREL_BAD_INPUT,
+                           "%s exists and has no checkpoint to resume from; --force replaces it",
+                           store->results_path);
+    }
+    store->settled = true;
+    resumption->finished = plan->job_count;
+    study_warn(store->options->observer, "%s already has these rows, and is left as it is",
+               store->results_path);
+    return NETREL_OK;
+}
+
+static netrel_status resume(struct store *store, netrel_results *rows,
+                            struct resumption *resumption, netrel_error *error) {
+    store->context.resumed = store->has_checkpoint = true;
+    const netrel_status status =
+        checkpoint_load(&store->checkpoint, store->checkpoint_path, rows, resumption, error);
+    if (status == NETREL_OK && !rows_fit(store->plan, resumption->finished, rows)) {
+        return netrel_fail(error, NETREL_BAD_INPUT,
+                           "%s: the checkpoint is damaged: its rows are not those of its runs",
+                           store->checkpoint_path);
+    }
+    return status;
+}
+
+netrel_status store_open(struct store *store, const struct plan *plan,
+                         const struct study_options *options, netrel_results *rows,
+                         struct resumption *resumption, netrel_error *error) {
+    *store = (struct store){.plan = plan, .options = options, .context = context_now(options->team)};
+    if (options->resume && options->force) {
+        return netrel_fail(error, NETREL_BAD_INPUT,
+                           "--resume goes on and --force starts again: give only one");
+    }
+    if (!options->folder && !options->file) {
+        return options->resume ? netrel_fail(error, NETREL_BAD_INPUT,
+                                             "--resume needs the run's --out DIR or --output FILE")
+                               : NETREL_OK;
+    }
+    netrel_status status = claim(store, error);
+    if (status == NETREL_OK) {
+        status = checkpoint_start(&store->checkpoint, plan, error);
+    }
+    if (status != NETREL_OK) {
+        return status;
+    }
+    const bool has_checkpoint = file_exists(store->checkpoint_path);
+    const bool has_results = file_exists(store->results_path);
+    if (options->force || (!has_checkpoint && !has_results)) {
+        store->replacing = has_results;
+        return NETREL_OK;
+    }
+    if (!options->resume) {
+        return netrel_fail(error, NETREL_BAD_INPUT, "%s exists; add %s--force to replace it",
+                           has_results ? store->results_path : store->checkpoint_path,
+                           has_checkpoint ? "--resume to go on from it, or " : "");
+    }
+    return has_checkpoint ? resume(store, rows, resumption, error)
+                          : accept_finished(store, rows, resumption, error);
+}
+
+void store_close(struct store *store) {
+    lock_release(&store->lock);
+    checkpoint_clear(&store->checkpoint);
+    arena_clear(&store->arena);
+}
+
+netrel_status store_state(struct store *store, size_t finished, const char *state,
+                          netrel_error *error) {
+    store->has_checkpoint = true;
+    return store->checkpoint_path
+               ? checkpoint_save(&store->checkpoint, store->checkpoint_path, finished, state, error)
+               : NETREL_OK;
+}
+
+netrel_status store_rows(struct store *store, const netrel_results *rows, size_t finished,
+                         netrel_error *error) {
+    if (!store->checkpoint_path) {
+        return NETREL_OK;
+    }
+    const struct checkpoint *checkpoint = &store->checkpoint;
+    netrel_status status = checkpoint_take_rows(&store->checkpoint, rows, error);
+    if (status == NETREL_OK) {
+        status = store_state(store, finished, NULL, error);
+    }
+    const bool first = !store->has_new_rows;
+    store->has_new_rows = true;
+    if (status != NETREL_OK || !store->context_path || store->replacing) {
+        return status;
+    }
+    if (first) {
+        status = context_save(&store->context, store->plan, false, store->context_path, error);
+    }
+    return status == NETREL_OK
+               ? file_replace(store->results_path, checkpoint->text + checkpoint->rows_start,
+                              checkpoint->length - checkpoint->rows_start, error)
+               : status;
+}
+
+netrel_status store_finish(struct store *store, const netrel_results *rows, bool complete,
+                           netrel_error *error) {
+    if (!store->checkpoint_path || store->settled) {
+        return NETREL_OK;
+    }
+    const netrel_format format = store->context_path ? NETREL_FORMAT_CSV : store->options->format;
+    netrel_status status = NETREL_OK;
+    if (!store->has_checkpoint) {
+        status = store_state(store, 0, NULL, error);
+    }
+    if (status == NETREL_OK) {
+        status = netrel_results_save(rows, format, store->results_path, error);
+    }
+    if (status != NETREL_OK) {
+        return status;
+    }
+    if (store->context_path) {
+        /* Resuming a complete study samples nothing, so the context that it has still holds. */
+        const bool stands = complete && !store->has_new_rows && context_is_complete(store->context_path);
+        return stands ? NETREL_OK
+                      : context_save(&store->context, store->plan, complete, store->context_path,
+                                  error);
+    }
+    if (complete) {
+        unlink(store->checkpoint_path);
+    }
+    return NETREL_OK;
+}

@@ -1,0 +1,41 @@
+/* Running a plan, and keeping what it finds. */
+#ifndef NETREL_STUDY_STUDY_H
+#define NETREL_STUDY_STUDY_H
+
+#include "study/lock.h"
+#include "study/plan.h"
+#include <netrel/bench.h>
+
+/* In a study's folder. */
+#define STUDY_RESULTS "results.csv"
+#define STUDY_CHECKPOINT "checkpoint.txt"
+
+struct study_options {
+    /* Where the rows go: a folder, with tables and figures; else a file; else nowhere. */
+    const char *folder;
+    const char *file;
+    netrel_format format; /* of the file */
+    bool resume;
+    bool force;
+    netrel_team *team;
+    netrel_bench_observer *observer;
+};
+
+/* Appends the rows to `results`, those found before a failure too. All ranks get one status, as
+ * netrel_bench describes it. `planning` is how making the plan went on this rank. */
+netrel_status study_run(const struct plan *plan, netrel_status planning,
+                        const struct study_options *options, netrel_results *results,
+                        netrel_error *error);
+
+/* Writes the tables and figures if there is a folder, and holds each row against its true value. */
+netrel_status study_conclude(const netrel_results *rows, const char *folder,
+                             netrel_bench_observer *observer, netrel_error *error);
+
+/* Makes the folder and locks it. */
+netrel_status study_claim_folder(struct lock *lock, netrel_arena *arena, const char *folder,
+                                 netrel_error *error);
+
+void study_warn(netrel_bench_observer *observer, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+#endif
