@@ -3,7 +3,7 @@
 
 #include "base/names.h"
 #include "base/number.h"
-#include "study/words.h"
+#include "study/syntax.h"
 #include <string.h>
 
 static const struct flag network_flags[] = {

@@ -2,7 +2,7 @@
 #include "command.h"
 
 #include "base/number.h"
-#include "study/words.h"
+#include "study/syntax.h"
 #include <string.h>
 
 enum {

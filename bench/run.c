@@ -6,12 +6,12 @@
 #include "study/team.h"
 
 static netrel_status make_plan(const struct arguments *arguments, struct plan *plan,
-                               struct words *methods, netrel_error *error) {
+                               struct items *methods, netrel_error *error) {
     struct sweep sweep;
     struct trial trial = {.sweep = &sweep, .methods = methods};
     const char *list = flag_text(arguments, "method");
     netrel_status status = flag_error(
-        error, words_add_methods(methods, &plan->arena, list ? list : "auto", error), "method");
+        error, items_add_methods(methods, &plan->arena, list ? list : "auto", error), "method");
     if (status == NETREL_OK) {
         status = arguments_run_options(arguments, &trial.options, error);
     }
@@ -62,7 +62,7 @@ static netrel_status run_main(const struct arguments *arguments, netrel_error *e
     const bool leads = team_leads(arguments->team);
     struct output output = {0};
     struct plan plan = {0};
-    struct words methods = {0};
+    struct items methods = {0};
     netrel_results *results = NULL;
     netrel_status status = netrel_results_new(&results, error);
     if (status == NETREL_OK) {

@@ -33,21 +33,13 @@ static FILE *open_text(struct checkpoint *checkpoint) {
     return fopencookie(checkpoint, "w", (cookie_io_functions_t){.write = append});
 }
 
-/* FNV-1a byte by byte, so that the sum does not depend on how the text was cut into pieces. */
-static uint64_t checksum(uint64_t hash, const char *bytes, size_t length) {
-    for (size_t i = 0; i < length; i++) {
-        hash = (hash ^ (unsigned char)bytes[i]) * UINT64_C(0x100000001b3);
-    }
-    return hash;
-}
-
 static netrel_status close_text(struct checkpoint *checkpoint, FILE *out, size_t old_length,
                                 netrel_error *error) {
     if (fclose(out) != 0 || checkpoint->arena.failed) {
         return error_no_memory(error);
     }
     checkpoint->hash =
-        checksum(checkpoint->hash, checkpoint->text + old_length, checkpoint->length - old_length);
+        hash_text(checkpoint->hash, checkpoint->text + old_length, checkpoint->length - old_length);
     return NETREL_OK;
 }
 
@@ -137,7 +129,7 @@ netrel_status checkpoint_save(const struct checkpoint *checkpoint, const char *p
         fwrite(checkpoint->text, 1, checkpoint->length, file.stream);
         for (size_t i = 0; i < sizeof pieces / sizeof *pieces; i++) {
             fputs(pieces[i], file.stream);
-            hash = checksum(hash, pieces[i], strlen(pieces[i]));
+            hash = hash_text(hash, pieces[i], strlen(pieces[i]));
         }
         fprintf(file.stream, "checksum %016" PRIx64 "\n", hash);
     }
@@ -201,7 +193,7 @@ static netrel_status check_whole(const char *path, char *text, size_t *length,
         return damaged(path, "it does not end with its checksum", error);
     }
     char sum[24];
-    snprintf(sum, sizeof sum, "%016" PRIx64, checksum(HASH_START, text, *length));
+    snprintf(sum, sizeof sum, "%016" PRIx64, hash_text(HASH_START, text, *length));
     return strcmp(sum, stated) == 0 ? NETREL_OK : damaged(path, "its checksum is wrong", error);
 }
 

@@ -2,7 +2,7 @@
 #ifndef NETREL_STUDY_KNOWN_H
 #define NETREL_STUDY_KNOWN_H
 
-#include "base/arena.h"
+#include "io/text.h"
 #include <netrel/results.h>
 
 enum known_kind {
@@ -57,8 +57,10 @@ struct point {
 
 /* Appends the rows of a CSV file. */
 netrel_status known_add_table(struct known_list *list, netrel_arena *arena, enum known_kind kind,
-                              const char *name, const char *bytes, size_t length, bool bundled,
+                              struct text *text, bool bundled,
                               netrel_error *error);
+/* Whether `text` is a value, and not the name of a file. */
+bool known_is_inline(const char *text);
 /* Appends "eps=1e-3 value=2e-9", or a bare number. */
 netrel_status known_add_inline(struct known_list *list, netrel_arena *arena, enum known_kind kind,
                                const char *text, long line, netrel_error *error);

@@ -22,16 +22,12 @@ static netrel_status add_job(struct plan *plan, struct job job, netrel_error *er
 
 static bool is_varied(const struct trial *trial, const char *name) {
     for (int i = 0; trial->replaced && i < trial->replaced->count; i++) {
-        if (strcmp(trial->replaced->items[i], name) == 0) {
+        if (strcmp(trial->replaced->texts[i], name) == 0) {
             return true;
         }
     }
-    for (int i = 0; i < trial->sweep->axis_count; i++) {
-        if (strcmp(trial->sweep->axes[i].name, name) == 0) {
-            return trial->sweep->axes[i].count > 1;
-        }
-    }
-    return strcmp(name, "demand") == 0 && trial->sweep->demands.count > 1;
+    const struct sweep_axis *axis = sweep_find(trial->sweep, name);
+    return axis ? axis->count > 1 : strcmp(name, "demand") == 0 && trial->sweep->demands.count > 1;
 }
 
 /* The network's parameters, then its demand. NULL without memory. */
@@ -79,7 +75,7 @@ static netrel_status add_models(struct plan *plan, const struct trial *trial, ne
         for (int m = 0; trial->known && m < trial->methods->count; m++, expectations++) {
             for (enum known_kind kind = 0; kind < KNOWN_KINDS; kind++) {
                 expectations->known[kind] =
-                    known_find(trial->known, kind, &point, trial->methods->items[m]);
+                    known_find(trial->known, kind, &point, trial->methods->texts[m]);
             }
         }
     }
@@ -98,7 +94,7 @@ static netrel_status add_method(struct plan *plan, const struct trial *trial, in
                                 netrel_error *error) {
     const int points = sweep_count(trial->sweep);
     netrel_model *const *models = plan->models + plan->model_count - points;
-    struct job job = {.method = trial->methods->items[method],
+    struct job job = {.method = trial->methods->texts[method],
                       .models = ARENA_NEW(&plan->arena, const netrel_model *, (size_t)points),
                       .expectations = ARENA_NEW(&plan->arena, struct expectation, (size_t)points),
                       .options = trial->options,

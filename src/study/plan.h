@@ -4,7 +4,7 @@
 
 #include "study/known.h"
 #include "study/sweep.h"
-#include "study/words.h"
+#include "study/syntax.h"
 
 enum {
     PLAN_MAX_ROWS = 1000000
@@ -46,7 +46,7 @@ struct plan {
 struct trial {
     netrel_network *network; /* its parameters are changed */
     const struct sweep *sweep;
-    const struct words *methods;
+    const struct items *methods;
     netrel_run_options options;
 
     /* From a suite. */
@@ -54,7 +54,8 @@ struct trial {
     int repetitions;
     struct known_list *known;
     bool as_bundled;
-    const struct words *replaced; /* the parameters that quick.* keys set */
+    bool spectrum;
+    const struct items *replaced; /* the parameters that quick.* keys set */
 };
 
 /* Adds the first repetition: for each method, a job for each set of models that one run serves. */

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "model/network.h"
-#include "study/words.h"
+#include "study/syntax.h"
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
@@ -108,13 +108,13 @@ static netrel_status add_item(struct sweep_axis *axis, netrel_arena *arena, cons
 
 static netrel_status fill_axis(struct sweep *sweep, struct sweep_axis *axis, netrel_arena *arena,
                                const char *list, double step, netrel_error *error) {
-    struct words items = {0};
-    netrel_status status = words_split(&items, arena, list, ",", error);
+    struct items items = {0};
+    netrel_status status = items_split(&items, arena, list, ",", error);
     if (status == NETREL_OK && items.count == 0) {
         return netrel_fail(error, NETREL_BAD_INPUT, "the list of values is empty");
     }
     for (int i = 0; status == NETREL_OK && i < items.count; i++) {
-        status = add_item(axis, arena, items.items[i], step, error);
+        status = add_item(axis, arena, items.texts[i], step, error);
     }
     return status == NETREL_OK && sweep_count(sweep) > SWEEP_MAX_POINTS ? too_many(error) : status;
 }
@@ -140,11 +140,9 @@ netrel_status sweep_add(struct sweep *sweep, netrel_arena *arena, const netrel_n
     if (isnan(netrel_network_param(network, name))) {
         return unknown_parameter(network, name, error);
     }
-    for (int i = 0; i < sweep->axis_count; i++) {
-        if (strcmp(sweep->axes[i].name, name) == 0) {
+    if (sweep_find(sweep, name)) {
             return netrel_fail(error, NETREL_BAD_INPUT,
                                "%.100s is set twice; list its values between commas", name);
-        }
     }
     if (sweep->axis_count == SWEEP_MAX_AXES) {
         return netrel_fail(error, NETREL_BAD_INPUT, "more than %d parameters are set",
@@ -199,6 +197,15 @@ netrel_status sweep_set_quantile(struct sweep *sweep, const char *text, netrel_e
                            text);
     }
     return NETREL_OK;
+}
+
+const struct sweep_axis *sweep_find(const struct sweep *sweep, const char *name) {
+    for (int i = 0; i < sweep->axis_count; i++) {
+        if (strcmp(sweep->axes[i].name, name) == 0) {
+            return &sweep->axes[i];
+        }
+    }
+    return NULL;
 }
 
 int sweep_count(const struct sweep *sweep) {

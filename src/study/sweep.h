@@ -42,6 +42,8 @@ netrel_status sweep_add_demands(struct sweep *sweep, netrel_arena *arena, const 
                                 netrel_error *error);
 netrel_status sweep_set_quantile(struct sweep *sweep, const char *text, netrel_error *error);
 
+/* NULL when the parameter has no axis. */
+const struct sweep_axis *sweep_find(const struct sweep *sweep, const char *name);
 int sweep_count(const struct sweep *sweep);
 
 /* Gives `network` the parameters and the demand of a point. */

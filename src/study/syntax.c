@@ -1,7 +1,8 @@
-#include "study/words.h"
+#include "study/syntax.h"
 
 #include "base/kernel.h"
 #include "base/number.h"
+#include "model/generators.h"
 #include <inttypes.h>
 #include <string.h>
 
@@ -9,17 +10,17 @@ enum {
     MOST_THREADS = 4096
 };
 
-void words_add(struct words *words, netrel_arena *arena, const char *word) {
-    char **items =
-        arena_grow(arena, words->items, &words->room, (size_t)words->count + 1, sizeof *items);
-    if (items) {
-        words->items = items;
-        items[words->count] = arena_string(arena, word);
-        words->count += items[words->count] != NULL;
+void items_add(struct items *items, netrel_arena *arena, const char *word) {
+    char **texts =
+        arena_grow(arena, items->texts, &items->room, (size_t)items->count + 1, sizeof *texts);
+    if (texts) {
+        items->texts = texts;
+        texts[items->count] = arena_string(arena, word);
+        items->count += texts[items->count] != NULL;
     }
 }
 
-netrel_status words_split(struct words *words, netrel_arena *arena, const char *text,
+netrel_status items_split(struct items *items, netrel_arena *arena, const char *text,
                           const char *separators, netrel_error *error) {
     char *word = ARENA_NEW(arena, char, strlen(text) + 1);
     bool quoted = false;
@@ -37,7 +38,7 @@ netrel_status words_split(struct words *words, netrel_arena *arena, const char *
         }
         word[kept] = '\0';
         if (kept > 0) {
-            words_add(words, arena, word);
+            items_add(items, arena, word);
         }
     }
     arena_release(arena, word);
@@ -47,33 +48,63 @@ netrel_status words_split(struct words *words, netrel_arena *arena, const char *
     return arena_status(arena, error);
 }
 
-static void add_once(struct words *words, netrel_arena *arena, const char *word) {
-    for (int i = 0; i < words->count; i++) {
-        if (strcmp(words->items[i], word) == 0) {
+static void add_once(struct items *items, netrel_arena *arena, const char *word) {
+    for (int i = 0; i < items->count; i++) {
+        if (strcmp(items->texts[i], word) == 0) {
             return;
         }
     }
-    words_add(words, arena, word);
+    items_add(items, arena, word);
 }
 
-netrel_status words_add_methods(struct words *methods, netrel_arena *arena, const char *list,
+netrel_status items_add_methods(struct items *methods, netrel_arena *arena, const char *list,
                                 netrel_error *error) {
-    struct words named = {0};
-    netrel_status status = words_split(&named, arena, list, ",", error);
+    struct items named = {0};
+    netrel_status status = items_split(&named, arena, list, ",", error);
     if (status == NETREL_OK && named.count == 0) {
         return netrel_fail(error, NETREL_BAD_INPUT, "no method is named");
     }
     for (int i = 0; status == NETREL_OK && i < named.count; i++) {
-        if (strcmp(named.items[i], "all") == 0) {
+        if (strcmp(named.texts[i], "all") == 0) {
             for (int k = 0; k < netrel_method_count(); k++) {
                 add_once(methods, arena, netrel_method_at(k)->name);
             }
         } else {
-            status = netrel_run_check(named.items[i], NULL, error);
-            add_once(methods, arena, named.items[i]);
+            status = netrel_run_check(named.texts[i], NULL, error);
+            add_once(methods, arena, named.texts[i]);
         }
     }
     return status == NETREL_OK ? arena_status(arena, error) : status;
+}
+
+netrel_status items_add_networks(struct items *networks, netrel_arena *arena, const char *list,
+                                 netrel_error *error) {
+    struct items parts = {0};
+    const netrel_status status = items_split(&parts, arena, list, ",", error);
+    if (status == NETREL_OK && parts.count == 0) {
+        return netrel_fail(error, NETREL_BAD_INPUT, "no network is named");
+    }
+    for (int i = 0; status == NETREL_OK && i < parts.count; i++) {
+        char joined[200];
+        const bool generated = generator_named(parts.texts[i]);
+        size_t used = (size_t)snprintf(joined, sizeof joined, "%s", parts.texts[i]);
+        double argument = 0;
+        while (generated && used < sizeof joined && i + 1 < parts.count &&
+               number_parse(parts.texts[i + 1], &argument)) {
+            used += (size_t)snprintf(joined + used, sizeof joined - used, ",%s", parts.texts[++i]);
+        }
+        if (generated && used >= sizeof joined) {
+            return netrel_fail(error, NETREL_BAD_INPUT, "'%.60s...' is too long for a generator",
+                               joined);
+        }
+        items_add(networks, arena, generated ? joined : parts.texts[i]);
+    }
+    return status == NETREL_OK ? arena_status(arena, error) : status;
+}
+
+const char *unquoted(netrel_arena *arena, const char *text) {
+    const char *closing = text[0] == '"' ? strchr(text + 1, '"') : NULL;
+    return closing && !closing[1] ? arena_text(arena, text + 1, (size_t)(closing - text) - 1) : text;
 }
 
 netrel_status parse_count(const char *text, uint64_t least, uint64_t most, uint64_t *count,
