@@ -63,8 +63,7 @@ static netrel_status present(const netrel_bench_options *options, struct output 
     const bool has_rows = netrel_results_count(results) > 0;
     if (has_rows && status != NETREL_SYSTEM) {
         const bool whole = status != NETREL_INTERRUPTED && options->run->shards == 0;
-        const netrel_status printed = whole ? output_comparison(output, results, error)
-                                            : output_results(output, results, error);
+        const netrel_status printed = whole ? output_results(output, results, error) : output_results(output, results, error);
         status = printed == NETREL_OK ? status : printed;
     }
     return tell_where(options->folder, has_rows, status, error);

@@ -9,7 +9,7 @@
 static const struct flag network_flags[] = {
     {"terminals", "A,B,...", "nodes that must stay joined, by id or label, or 'all'"},
     {"law", "\"C:P ...\"", "one capacity law for every link, such as \"0:eps 1:rest\""},
-    {"noise", "KIND:WIDTH", "noisy capacities: absolute:W or relative:W"},
+    {"noise", "KIND:WIDTH", "noisy capacities: absolute:W, relative:W or none"},
     {"capacity", "ATTR", "take capacities from this attribute or column"},
     {"failure", "ATTR", "take failure probabilities from it"},
     {"availability", "ATTR", "take availabilities from it: 0.9999 or 99.99%"},
@@ -17,7 +17,9 @@ static const struct flag network_flags[] = {
     {"default-failure", "P", "for links that lack the attribute"},
     {"default-availability", "A", "for links that lack the attribute"},
     {"direction", "KIND", "directed or undirected, over what the file says"},
-    {"input-format", "NAME", "the file's format, when its name and content do not tell"},
+    {"input-format", "NAME", "topo, graphml, gml, json, dimacs, edges or csv (by the content)"},
+{"ends", "FROM,TO", "the columns of a table that hold a link's ends"},
+{"decimal", "MARK", "point or comma, where 1,500 or 1.500 could be either"},
     {"encoding", "NAME", "the file's character encoding, when it is not told right"},
     {NULL, NULL, NULL},
 };

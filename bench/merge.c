@@ -2,8 +2,19 @@
 #include "command.h"
 
 #include "progress.h"
+#include "study/context.h"
 #include "study/study.h"
 #include <limits.h>
+#include <string.h>
+
+/* Shards that all stopped at the same row would otherwise merge into a study that looks whole. */
+static bool is_unfinished(netrel_arena *arena, const char *path) {
+    const char *slash = strrchr(path, '/');
+    const size_t length = slash ? (size_t)(slash + 1 - path) : 0;
+    const char *folder = arena_text(arena, path, length);
+    const char *context = folder ? path_join(arena, folder, STUDY_CONTEXT) : NULL;
+    return strcmp(path + length, STUDY_RESULTS) == 0 && context && file_exists(context) && !context_is_complete(context);
+}
 
 static netrel_status read_shards(const struct arguments *arguments, netrel_results *shards,
                                  netrel_error *error) {
@@ -11,7 +22,10 @@ static netrel_status read_shards(const struct arguments *arguments, netrel_resul
     for (int i = 0; status == NETREL_OK && i < arguments->operand_count; i++) {
         const char *path = arguments->operands[i];
         path = folder_exists(path) ? path_join(arguments->arena, path, STUDY_RESULTS) : path;
-        const size_t before = netrel_results_count(shards);
+        if (path && is_unfinished(arguments->arena, path)) {
+return netrel_fail(error, NETREL_BAD_INPUT, "%s is from a shard that did not finish; --resume finishes it", path);
+}
+const size_t before = netrel_results_count(shards);
         status = path ? netrel_results_load(path, shards, error) : error_no_memory(error);
         if (status == NETREL_OK && netrel_results_count(shards) == before) {
             status = netrel_fail(error, NETREL_BAD_INPUT, "%s has no rows", path);

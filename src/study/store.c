@@ -32,7 +32,7 @@ static netrel_status claim(struct store *store, netrel_error *error) {
     netrel_arena *arena = &store->arena;
     if (options->folder) {
         store->results_path = path_join(arena, options->folder, STUDY_RESULTS);
-        store->context_path = path_join(arena, options->folder, "context.json");
+        store->context_path = path_join(arena, options->folder, STUDY_CONTEXT);
         store->checkpoint_path = path_join(arena, options->folder, STUDY_CHECKPOINT);
         return arena->failed ? error_no_memory(error)
                              : study_claim_folder(&store->lock, arena, options->folder, error);

@@ -8,6 +8,7 @@
 
 /* In a study's folder. */
 #define STUDY_RESULTS "results.csv"
+#define STUDY_CONTEXT "context.json"
 #define STUDY_CHECKPOINT "checkpoint.txt"
 
 struct study_options {

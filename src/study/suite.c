@@ -169,7 +169,7 @@ static netrel_status read_known(const struct reader *reader, const struct suite_
             return error_no_memory(reader->error);
         }
         const struct bundled_file *own =
-            reader->bundled || !file_exists(path) ? bundled_find(path, "") : NULL;
+            reader->bundled || !file_exists(path) ? bundled_find(files.texts[i], ".csv") : NULL;
         struct text text;
         status = own ? text_decode(reader->arena, path, own->bytes, own->length, NULL, &text,
                                    reader->error)

@@ -171,7 +171,9 @@ const struct load_option load_options[] = {
     {"direction", offsetof(netrel_load_options, direction)},
     {"input-format", offsetof(netrel_load_options, input_format)},
     {"encoding", offsetof(netrel_load_options, encoding)},
-    {NULL, 0},
+    {"ends", offsetof(netrel_load_options, ends)},
+{"decimal", offsetof(netrel_load_options, decimal)},
+{NULL, 0},
 };
 
 void load_option_set(netrel_load_options *options, const struct load_option *option,
