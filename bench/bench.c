@@ -63,7 +63,8 @@ static netrel_status present(const netrel_bench_options *options, struct output 
     const bool has_rows = netrel_results_count(results) > 0;
     if (has_rows && status != NETREL_SYSTEM) {
         const bool whole = status != NETREL_INTERRUPTED && options->run->shards == 0;
-        const netrel_status printed = whole ? output_results(output, results, error) : output_results(output, results, error);
+        const netrel_status printed =
+            whole ? output_results(output, results, error) : output_results(output, results, error);
         status = printed == NETREL_OK ? status : printed;
     }
     return tell_where(options->folder, has_rows, status, error);
@@ -140,9 +141,10 @@ const struct command command_bench = {
     .name = "bench",
     .summary = "run a suite, and write its results, tables and figures",
     .usage = "[SUITE] [options]",
-    .about = "SUITE is an INI file or a bundled name: default; botev, destruction, gertsbakh, lecuyer\n"
-             "or cancela, for a paper; all-methods, regression, scaling or peers. Sampling flags\n"
-             "replace the suite's keys. A row that contradicts a true value gives exit status 1.",
+    .about =
+        "SUITE is an INI file or a bundled name: default; botev, destruction, gertsbakh, lecuyer\n"
+        "or cancela, for a paper; all-methods, regression, scaling or peers. Sampling flags\n"
+        "replace the suite's keys. A row that contradicts a true value gives exit status 1.",
     .example = "netrel bench\n"
                "netrel bench botev --quick\n"
                "netrel bench study.ini --out out/study --resume",

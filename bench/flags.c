@@ -18,8 +18,8 @@ static const struct flag network_flags[] = {
     {"default-availability", "A", "for links that lack the attribute"},
     {"direction", "KIND", "directed or undirected, over what the file says"},
     {"input-format", "NAME", "topo, graphml, gml, json, dimacs, edges or csv (by the content)"},
-{"ends", "FROM,TO", "the columns of a table that hold a link's ends"},
-{"decimal", "MARK", "point or comma, where 1,500 or 1.500 could be either"},
+    {"ends", "FROM,TO", "the columns of a table that hold a link's ends"},
+    {"decimal", "MARK", "point or comma, where 1,500 or 1.500 could be either"},
     {"encoding", "NAME", "the file's character encoding, when it is not told right"},
     {NULL, NULL, NULL},
 };

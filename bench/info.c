@@ -98,7 +98,8 @@ static void put_goal(const struct facts *facts, FILE *out) {
     }
     putc('\n', out);
     if (model->terminal_count == 2) {
-        fprintf(out, "%-14s%d, in paths that share no link\n", "maximum flow", facts->cut.link_count);
+        fprintf(out, "%-14s%d, in paths that share no link\n", "maximum flow",
+                facts->cut.link_count);
     }
 }
 
@@ -170,8 +171,8 @@ static void add_lists(const struct facts *facts, struct grid *grid) {
 static netrel_status write_record(const struct facts *facts, struct output *output,
                                   netrel_error *error) {
     static const char *const columns[] = {
-        "network", "settings", "direction",    "nodes",        "links",     "levels",  "shocks",
-        "terminals", "demand", "maximum_flow", "smallest_cut", "cut_links", "methods", "note"};
+        "network",   "settings", "direction",    "nodes",        "links",     "levels",  "shocks",
+        "terminals", "demand",   "maximum_flow", "smallest_cut", "cut_links", "methods", "note"};
     const netrel_model *model = facts->model;
     struct grid grid = {0};
     for (size_t i = 0; i < sizeof columns / sizeof *columns; i++) {
@@ -239,7 +240,8 @@ const struct command command_info = {
     .name = "info",
     .summary = "show a network's size, maximum flow, smallest cut and methods",
     .usage = "NETWORK [options]",
-    .about = "The flow and the cut are those with every link at its best. Links are numbered from 1.",
+    .about =
+        "The flow and the cut are those with every link at its best. Links are numbered from 1.",
     .example = "netrel info fishman-a\nnetrel info lattice:5x5 --terminals all",
     .least_operands = 1,
     .most_operands = 1,

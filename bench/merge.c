@@ -13,7 +13,8 @@ static bool is_unfinished(netrel_arena *arena, const char *path) {
     const size_t length = slash ? (size_t)(slash + 1 - path) : 0;
     const char *folder = arena_text(arena, path, length);
     const char *context = folder ? path_join(arena, folder, STUDY_CONTEXT) : NULL;
-    return strcmp(path + length, STUDY_RESULTS) == 0 && context && file_exists(context) && !context_is_complete(context);
+    return strcmp(path + length, STUDY_RESULTS) == 0 && context && file_exists(context) &&
+           !context_is_complete(context);
 }
 
 static netrel_status read_shards(const struct arguments *arguments, netrel_results *shards,
@@ -23,9 +24,11 @@ static netrel_status read_shards(const struct arguments *arguments, netrel_resul
         const char *path = arguments->operands[i];
         path = folder_exists(path) ? path_join(arguments->arena, path, STUDY_RESULTS) : path;
         if (path && is_unfinished(arguments->arena, path)) {
-return netrel_fail(error, NETREL_BAD_INPUT, "%s is from a shard that did not finish; --resume finishes it", path);
-}
-const size_t before = netrel_results_count(shards);
+            return netrel_fail(error, NETREL_BAD_INPUT,
+                               "%s is from a shard that did not finish; --resume finishes it",
+                               path);
+        }
+        const size_t before = netrel_results_count(shards);
         status = path ? netrel_results_load(path, shards, error) : error_no_memory(error);
         if (status == NETREL_OK && netrel_results_count(shards) == before) {
             status = netrel_fail(error, NETREL_BAD_INPUT, "%s has no rows", path);
@@ -53,14 +56,16 @@ static netrel_status deliver(const struct arguments *arguments, struct output *o
                              const netrel_results *merged, netrel_error *error) {
     const char *folder = flag_text(arguments, "out");
     struct lock lock = {0};
-    netrel_status status = folder ? write_folder(arguments, folder, merged, &lock, error) : NETREL_OK;
+    netrel_status status =
+        folder ? write_folder(arguments, folder, merged, &lock, error) : NETREL_OK;
     if (status == NETREL_OK) {
         status = output_results(output, merged, error);
     }
     if (status == NETREL_OK) {
         struct progress_bar bar;
         progress_start(&bar);
-        status = tell_where(folder, true, study_conclude(merged, folder, &bar.observer, error), error);
+        status =
+            tell_where(folder, true, study_conclude(merged, folder, &bar.observer, error), error);
     }
     lock_release(&lock);
     return status;
@@ -100,12 +105,14 @@ const struct command command_merge = {
     .name = "merge",
     .summary = "join the shards of a run or a suite",
     .usage = "PART.csv ... [options]",
-    .about = "Each PART is the CSV file or the folder that one --shard I/N wrote, in any order. The\n"
-             "estimates are those of a single process, bit for bit. Missing, doubled and mismatched\n"
-             "shards are refused. A row that contradicts a true value gives exit status 1.",
-    .example = "netrel run dodecahedron --method zva --samples 1e6 --shard 1/2 --output part-1.csv\n"
-               "netrel run dodecahedron --method zva --samples 1e6 --shard 2/2 --output part-2.csv\n"
-               "netrel merge part-1.csv part-2.csv",
+    .about =
+        "Each PART is the CSV file or the folder that one --shard I/N wrote, in any order. The\n"
+        "estimates are those of a single process, bit for bit. Missing, doubled and mismatched\n"
+        "shards are refused. A row that contradicts a true value gives exit status 1.",
+    .example =
+        "netrel run dodecahedron --method zva --samples 1e6 --shard 1/2 --output part-1.csv\n"
+        "netrel run dodecahedron --method zva --samples 1e6 --shard 2/2 --output part-2.csv\n"
+        "netrel merge part-1.csv part-2.csv",
     .least_operands = 1,
     .most_operands = INT_MAX,
     .groups = FLAGS_OUTPUT,

@@ -47,7 +47,8 @@ static void draw(netrel_bench_observer *self, size_t finished, size_t runs, cons
         bar->first_seen = now;
     }
     /* A run's first call is always drawn: there may be no other for long. */
-    if (now - bar->started < quiet_seconds || (progress->seconds > 0 && now - bar->drawn_at < 0.05)) {
+    if (now - bar->started < quiet_seconds ||
+        (progress->seconds > 0 && now - bar->drawn_at < 0.05)) {
         return;
     }
     const double pace = (now - bar->first_seen) / (fraction - bar->first_fraction);

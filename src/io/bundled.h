@@ -13,7 +13,8 @@ struct bundled_file {
 /* Sorted by name within each folder, and ended by a NULL name. */
 extern const struct bundled_file bundled_files[];
 
-/* The file with that `extension` whose name is `name`, with or without it; NULL if there is none. */
+/* The file with that `extension` whose name is `name`, with or without it; NULL if there is none.
+ */
 const struct bundled_file *bundled_find(const char *name, const char *extension);
 
 #endif

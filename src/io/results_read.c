@@ -92,7 +92,8 @@ static netrel_status find_columns(struct reading *reading, netrel_error *error) 
         return error_no_memory(error);
     }
     for (size_t i = 0; i < count; i++) {
-        reading->places[i] = sheet_find(sheet->columns, sheet->column_count, result_columns[i].name);
+        reading->places[i] =
+            sheet_find(sheet->columns, sheet->column_count, result_columns[i].name);
         if (reading->places[i] == SHEET_TWICE) {
             return netrel_fail(error, NETREL_BAD_INPUT, "two columns are called %s",
                                result_columns[i].name);

@@ -12,14 +12,16 @@ static netrel_status unknown_suite(netrel_arena *arena, const char *name, netrel
     struct suggestion suggestion = {.wanted = name};
     char names[400] = "";
     size_t used = 0;
-    for (const struct bundled_file *file = bundled_files; file->name && used < sizeof names; file++) {
+    for (const struct bundled_file *file = bundled_files; file->name && used < sizeof names;
+         file++) {
         const char *dot = strrchr(file->name, '.');
         const char *stem = dot && strcmp(dot, ".ini") == 0
                                ? arena_text(arena, file->name, (size_t)(dot - file->name))
                                : NULL;
         if (stem) {
             suggestion_offer(&suggestion, stem);
-            used += (size_t)snprintf(names + used, sizeof names - used, "%s%s", used ? ", " : "", stem);
+            used +=
+                (size_t)snprintf(names + used, sizeof names - used, "%s%s", used ? ", " : "", stem);
         }
     }
     return netrel_fail(error, NETREL_BAD_INPUT, "'%.300s' is no file and no bundled suite (%s)%s",

@@ -33,10 +33,10 @@ netrel_status bottleneck_find(const netrel_model *model, netrel_arena *arena,
         return NETREL_OK;
     }
     const struct graph *graph = graph_of_model(arena, model);
-    struct flow *flow =
-        !graph      ? NULL
-        : terminals ? flow_new(arena, graph, model->terminals[0], model->terminals[1], FLOW_UNLIMITED)
-                    : flow_of_model(arena, graph, model, FLOW_UNLIMITED);
+    struct flow *flow = !graph      ? NULL
+                        : terminals ? flow_new(arena, graph, model->terminals[0],
+                                               model->terminals[1], FLOW_UNLIMITED)
+                                    : flow_of_model(arena, graph, model, FLOW_UNLIMITED);
     bottleneck->links = ARENA_NEW(arena, int, (size_t)model->link_count + 1);
     if (!flow || !bottleneck->links) {
         return error_no_memory(error);

@@ -7,8 +7,9 @@
 
 static void describe_contradiction(const netrel_result *row, netrel_bench_observer *observer) {
     char truth[64];
-    format_text(truth, sizeof truth, row->true_lower == row->true_upper ? "%.11g" : "%.11g .. %.11g",
-                row->true_lower, row->true_upper);
+    format_text(truth, sizeof truth,
+                row->true_lower == row->true_upper ? "%.11g" : "%.11g .. %.11g", row->true_lower,
+                row->true_upper);
     if (row->upper < row->true_lower || row->lower > row->true_upper) {
         study_warn(observer, "%s %s, %s: the bounds %.11g .. %.11g exclude the true value %s",
                    row->network, row->settings, row->method, row->lower, row->upper, truth);

@@ -61,7 +61,8 @@ static void put_study(const struct context *context, const struct plan *plan, FI
     put_member(out, "date", date);
     put_member(out, "kernel", kernel_name(kernel));
     fprintf(out, ",\n  \"seed\": %" PRIu64, options->seed);
-    fprintf(out, ",\n  \"threads\": %d", options->threads ? options->threads : omp_get_max_threads());
+    fprintf(out, ",\n  \"threads\": %d",
+            options->threads ? options->threads : omp_get_max_threads());
     fprintf(out, ",\n  \"ranks\": %d", context->ranks);
     if (options->shards > 0) {
         fprintf(out, ",\n  \"shard\": %d,\n  \"shards\": %d", options->shard, options->shards);

@@ -22,9 +22,12 @@ static double *number_named(struct known_value *value, const char *name) {
     const struct {
         const char *name;
         double *member;
-    } members[] = {{"lower", &value->lower},         {"upper", &value->upper},
-                   {"value", &value->estimate},      {"estimate", &value->estimate},
-                   {"sample_re", &value->sample_re}, {"samples", &value->samples},
+    } members[] = {{"lower", &value->lower},
+                   {"upper", &value->upper},
+                   {"value", &value->estimate},
+                   {"estimate", &value->estimate},
+                   {"sample_re", &value->sample_re},
+                   {"samples", &value->samples},
                    {"cpu_seconds", &value->cpu_seconds}};
     for (size_t i = 0; i < sizeof members / sizeof *members; i++) {
         if (text_same_name(name, members[i].name)) {
@@ -63,7 +66,8 @@ static netrel_status set_field(struct known_value *value, netrel_arena *arena,
                                                 (size_t)value->setting_count + 1, sizeof *settings);
     if (settings) {
         value->settings = settings;
-        settings[value->setting_count++] = (struct known_setting){arena_string(arena, name), number};
+        settings[value->setting_count++] =
+            (struct known_setting){arena_string(arena, name), number};
     }
     return arena_status(arena, error);
 }
@@ -144,8 +148,8 @@ netrel_status known_add_table(struct known_list *list, netrel_arena *arena, enum
     struct sheet sheet;
     netrel_status status = sheet_open(&sheet, arena, text, signatures, error);
     if (status == NETREL_OK && !sheet.header_line) {
-        return netrel_fail(error, NETREL_BAD_INPUT,
-                           "%s: no header has the columns network and %s", text->file,
+        return netrel_fail(error, NETREL_BAD_INPUT, "%s: no header has the columns network and %s",
+                           text->file,
                            kind == KNOWN_TRUTH ? "value, or lower and upper" : "estimate");
     }
     if (status == NETREL_OK) {
@@ -154,8 +158,8 @@ netrel_status known_add_table(struct known_list *list, netrel_arena *arena, enum
     for (bool found = true; status == NETREL_OK && found;) {
         status = sheet_next(&sheet, &found, error);
         if (status == NETREL_OK && found) {
-            status = error_at(error, add_row(list, arena, blank, &sheet, error), text->file,
-                              sheet.line);
+            status =
+                error_at(error, add_row(list, arena, blank, &sheet, error), text->file, sheet.line);
         }
     }
     return status;
@@ -183,7 +187,8 @@ static bool fits_point(const struct known_value *value, const struct point *poin
             matched += value->settings[i].value == own->value &&
                        strcmp(value->settings[i].name, own->name) == 0;
         }
-        const bool is_preset = own->value == own->preset || (isnan(own->value) && isnan(own->preset));
+        const bool is_preset =
+            own->value == own->preset || (isnan(own->value) && isnan(own->preset));
         if (matched == before && (value->line ? own->varied : !is_preset)) {
             return false;
         }

@@ -57,8 +57,7 @@ struct point {
 
 /* Appends the rows of a CSV file. */
 netrel_status known_add_table(struct known_list *list, netrel_arena *arena, enum known_kind kind,
-                              const struct text *text, bool bundled,
-                              netrel_error *error);
+                              const struct text *text, bool bundled, netrel_error *error);
 /* Whether `text` is a value, and not the name of a file. */
 bool known_is_inline(const char *text);
 /* Appends "eps=1e-3 value=2e-9", or a bare number. */

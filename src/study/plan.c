@@ -115,7 +115,8 @@ static netrel_status add_method(struct plan *plan, const struct trial *trial, in
         job.expectations += job.model_count;
         job.model_count = 0;
         for (int p = first; p < (joins ? points : first + 1); p++) {
-            if (p == first || (!taken[p] && netrel_run_joins(job.method, models[first], models[p]))) {
+            if (p == first ||
+                (!taken[p] && netrel_run_joins(job.method, models[first], models[p]))) {
                 taken[p] = true;
                 job.models[job.model_count] = models[p];
                 job.expectations[job.model_count++] =

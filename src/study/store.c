@@ -82,7 +82,8 @@ static bool rows_are_named_alike(const struct plan *plan, const netrel_results *
 static netrel_status accept_finished(struct store *store, netrel_results *rows,
                                      struct resumption *resumption, netrel_error *error) {
     const struct plan *plan = store->plan;
-    if (store->options->folder || netrel_results_load(store->results_path, rows, NULL) != NETREL_OK ||
+    if (store->options->folder ||
+        netrel_results_load(store->results_path, rows, NULL) != NETREL_OK ||
         !rows_fit(plan, plan->job_count, rows) || !rows_are_named_alike(plan, rows)) {
         return netrel_fail(error, NETREL_BAD_INPUT,
                            "%s exists and has no checkpoint to resume from; --force replaces it",
@@ -111,7 +112,8 @@ static netrel_status resume(struct store *store, netrel_results *rows,
 netrel_status store_open(struct store *store, const struct plan *plan,
                          const struct study_options *options, netrel_results *rows,
                          struct resumption *resumption, netrel_error *error) {
-    *store = (struct store){.plan = plan, .options = options, .context = context_now(options->team)};
+    *store =
+        (struct store){.plan = plan, .options = options, .context = context_now(options->team)};
     if (options->resume && options->force) {
         return netrel_fail(error, NETREL_BAD_INPUT,
                            "--resume goes on and --force starts again: give only one");
@@ -199,10 +201,11 @@ netrel_status store_finish(struct store *store, const netrel_results *rows, bool
     }
     if (store->context_path) {
         /* Resuming a complete study samples nothing, so the context that it has still holds. */
-        const bool stands = complete && !store->has_new_rows && context_is_complete(store->context_path);
+        const bool stands =
+            complete && !store->has_new_rows && context_is_complete(store->context_path);
         return stands ? NETREL_OK
                       : context_save(&store->context, store->plan, complete, store->context_path,
-                                  error);
+                                     error);
     }
     if (complete) {
         unlink(store->checkpoint_path);

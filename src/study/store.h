@@ -18,7 +18,7 @@ struct store {
     struct lock lock;
     struct checkpoint checkpoint;
     struct context context;
-    bool replacing; /* earlier results stay until there are new ones to put in their place */
+    bool replacing;      /* earlier results stay until there are new ones to put in their place */
     bool has_checkpoint; /* of this study */
     bool has_new_rows;
     bool settled; /* the results were complete before this run, and are left as they are */

@@ -138,7 +138,8 @@ static netrel_status run_next_job(struct execution *execution, netrel_error *err
     netrel_results *found = NULL;
     netrel_status status = team_agree(team, netrel_results_new(&found, error), error);
     if (status == NETREL_OK) {
-        status = netrel_run_joint(job->models, job->model_count, job->method, &options, found, error);
+        status =
+            netrel_run_joint(job->models, job->model_count, job->method, &options, found, error);
     }
     if (status == NETREL_OK) {
         status = adopt(execution->rows, job, found, 0, error);

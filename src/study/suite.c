@@ -107,7 +107,8 @@ static netrel_status read_run_options(const struct reader *reader, struct trial 
         for (size_t i = 0; status == NETREL_OK && i < sizeof rules / sizeof *rules; i++) {
             const struct suite_entry *entry = next_in(reader, layer, rules[i], NULL);
             if (entry) {
-                status = at(reader, entry, run_option_set(run, rules[i], entry->value, reader->error));
+                status =
+                    at(reader, entry, run_option_set(run, rules[i], entry->value, reader->error));
             }
         }
     }
@@ -137,8 +138,8 @@ static netrel_status read_methods(const struct reader *reader, struct items *met
     }
     netrel_status status = NETREL_OK;
     for (; status == NETREL_OK && entry; entry = next_in(reader, layer, "methods", entry)) {
-        status =
-            at(reader, entry, items_add_methods(methods, reader->arena, entry->value, reader->error));
+        status = at(reader, entry,
+                    items_add_methods(methods, reader->arena, entry->value, reader->error));
     }
     return status;
 }
@@ -268,7 +269,8 @@ static netrel_status add_network(const struct reader *reader, const char *source
     trial.sweep = &sweep;
     trial.replaced = &replaced;
     const char *file = reader->suite->name;
-    netrel_status status = error_at(reader->error, load_network(reader, source, &trial), file, line);
+    netrel_status status =
+        error_at(reader->error, load_network(reader, source, &trial), file, line);
     if (status == NETREL_OK) {
         status = read_sweep(reader, trial.network, &sweep, &replaced);
     }

@@ -17,15 +17,24 @@ static const struct key {
     const char *alias;
     bool repeats;
 } keys[] = {
-    {"title", "description", false}, {"network", "networks", true},
-    {"name", NULL, false},           {"methods", "method", true},
-    {"eps", NULL, false},            {"set", NULL, false},
-    {"demand", "demands", false},    {"quantile", NULL, false},
-    {"samples", NULL, false},        {"re", NULL, false},
-    {"seconds", NULL, false},        {"seed", NULL, false},
-    {"threads", NULL, false},        {"kernel", NULL, false},
-    {"repetitions", NULL, false},    {"truth", "reference", true},
-    {"published", NULL, true},       {"spectrum", NULL, false},
+    {"title", "description", false},
+    {"network", "networks", true},
+    {"name", NULL, false},
+    {"methods", "method", true},
+    {"eps", NULL, false},
+    {"set", NULL, false},
+    {"demand", "demands", false},
+    {"quantile", NULL, false},
+    {"samples", NULL, false},
+    {"re", NULL, false},
+    {"seconds", NULL, false},
+    {"seed", NULL, false},
+    {"threads", NULL, false},
+    {"kernel", NULL, false},
+    {"repetitions", NULL, false},
+    {"truth", "reference", true},
+    {"published", NULL, true},
+    {"spectrum", NULL, false},
     {"skip", NULL, false},
 };
 
@@ -98,8 +107,8 @@ static netrel_status start_section(struct parser *parser, char *line) {
                                    MOST_SECTIONS)
                      : netrel_fail(parser->error, NETREL_BAD_INPUT, "the section has no name");
     }
-    struct suite_section *sections =
-        arena_grow(parser->arena, suite->sections, &suite->room, suite->count + 1, sizeof *sections);
+    struct suite_section *sections = arena_grow(parser->arena, suite->sections, &suite->room,
+                                                suite->count + 1, sizeof *sections);
     if (!sections || !name_index_add(&parser->sections, parser->arena, name, (int)suite->count)) {
         return error_no_memory(parser->error);
     }

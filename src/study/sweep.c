@@ -141,8 +141,8 @@ netrel_status sweep_add(struct sweep *sweep, netrel_arena *arena, const netrel_n
         return unknown_parameter(network, name, error);
     }
     if (sweep_find(sweep, name)) {
-            return netrel_fail(error, NETREL_BAD_INPUT,
-                               "%.100s is set twice; list its values between commas", name);
+        return netrel_fail(error, NETREL_BAD_INPUT,
+                           "%.100s is set twice; list its values between commas", name);
     }
     if (sweep->axis_count == SWEEP_MAX_AXES) {
         return netrel_fail(error, NETREL_BAD_INPUT, "more than %d parameters are set",

@@ -104,7 +104,8 @@ netrel_status items_add_networks(struct items *networks, netrel_arena *arena, co
 
 const char *unquoted(netrel_arena *arena, const char *text) {
     const char *closing = text[0] == '"' ? strchr(text + 1, '"') : NULL;
-    return closing && !closing[1] ? arena_text(arena, text + 1, (size_t)(closing - text) - 1) : text;
+    return closing && !closing[1] ? arena_text(arena, text + 1, (size_t)(closing - text) - 1)
+                                  : text;
 }
 
 netrel_status parse_count(const char *text, uint64_t least, uint64_t most, uint64_t *count,
@@ -172,8 +173,8 @@ const struct load_option load_options[] = {
     {"input-format", offsetof(netrel_load_options, input_format)},
     {"encoding", offsetof(netrel_load_options, encoding)},
     {"ends", offsetof(netrel_load_options, ends)},
-{"decimal", offsetof(netrel_load_options, decimal)},
-{NULL, 0},
+    {"decimal", offsetof(netrel_load_options, decimal)},
+    {NULL, 0},
 };
 
 void load_option_set(netrel_load_options *options, const struct load_option *option,
