@@ -52,7 +52,8 @@ target_link_libraries(netrel_core PUBLIC ${NETREL_DEPENDENCIES})
 target_link_options(netrel_core INTERFACE
   "SHELL:-Wl,--whole-archive ${PROJECT_BINARY_DIR}/libnetrel_core.a -Wl,--no-whole-archive")
 
-include(cmake/Program.cmake OPTIONAL)
+include(cmake/Program.cmake)
+include(cmake/Mpi.cmake)
 include(cmake/Install.cmake OPTIONAL)
 include(cmake/Fuzz.cmake OPTIONAL)
 
