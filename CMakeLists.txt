@@ -5,7 +5,9 @@ project(netrel VERSION 1.0.0 LANGUAGES C
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-option(NETREL_TESTS "Build the tests" ON)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CMOCKA QUIET cmocka)
+option(NETREL_TESTS "Build the tests, which need cmocka" ${CMOCKA_FOUND})
 option(NETREL_WERROR "Treat warnings as errors" OFF)
 option(NETREL_SANITIZE "Build with ASan and UBSan" OFF)
 
@@ -34,7 +36,6 @@ set(NETREL_STRICT_WARNINGS -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     -Wformat=2 -Wundef -Wvla -Wdouble-promotion)
 
 find_package(OpenMP REQUIRED COMPONENTS C)
-find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET mpfr gmp inih jansson expat)
 find_library(CSV_LIBRARY csv REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
