@@ -39,7 +39,7 @@ static const netrel_option toy_options[] = {{"common", "", 0.01, 0, 1, false},
                                             {"spread", "", 1, 0, 1, false},
                                             {"chance", "", 0, 0, 1, false},
                                             {"rare", "", 1, -1, 1, false},
-                                            {NULL}};
+                                            {0}};
 
 static const netrel_method toy_method = {.size = sizeof toy_method,
                                          .name = "toy",

@@ -55,7 +55,7 @@ flow_units masks_push(struct flow *flow, int from, int to, flow_units limit) {
         flow_units amount = left;
         for (int i = 0; i < length; i++) {
             int arc = graph->between[path[i + 1] * GRAPH_MASK_NODES + path[i]];
-            while (residual[arc] == 0) {
+            while (graph->twin && residual[arc] == 0) {
                 arc = graph->twin[arc];
             }
             arcs[i] = arc;

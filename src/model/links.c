@@ -187,10 +187,9 @@ static netrel_status make_shocks(struct draft *draft, const struct incidence *at
 
 netrel_status draft_make_links(struct draft *draft, netrel_error *error) {
     const netrel_network *network = draft->network;
-    const struct incidence at =
-        network->shock_count > 0 ? make_incidence(draft) : (struct incidence){NULL, NULL};
+    const struct incidence at = make_incidence(draft);
     flow_units *held = ARENA_NEW(&draft->scratch, flow_units, network->link_count);
-    if (!held || (network->shock_count > 0 && (!at.first || !at.links))) {
+    if (!held || !at.first || !at.links) {
         return error_no_memory(error);
     }
     for (int i = 0; i < network->link_count; i++) {
@@ -212,5 +211,5 @@ netrel_status draft_make_links(struct draft *draft, netrel_error *error) {
         }
     }
     const netrel_status status = make_links(draft, held, error);
-    return status || network->shock_count == 0 ? status : make_shocks(draft, &at, held, error);
+    return status ? status : make_shocks(draft, &at, held, error);
 }

@@ -184,7 +184,7 @@ static netrel_status open_ledgers(struct job *job, const struct state *checkpoin
 }
 
 static netrel_status estimate(struct job *job, netrel_error *error) {
-    struct state checkpoint;
+    struct state checkpoint = {0};
     netrel_status status =
         job->options.resume ? read_checkpoint(job, &checkpoint, error) : NETREL_OK;
     if (!status) {
