@@ -1,0 +1,22 @@
+/* How much the preparation may spend, from the stopping rules and the options. */
+#ifndef NETREL_METHODS_DECOMP_BUDGET_H
+#define NETREL_METHODS_DECOMP_BUDGET_H
+
+#include "methods/decomp/refine.h"
+
+struct budget {
+    double nanoseconds; /* in all, by the model of cost.h */
+    double boxes;       /* in each stage, when the user sets that instead; else infinite */
+    double samples;     /* about how many will follow */
+    double sample_nanoseconds;
+    struct watch watch;
+    bool timed; /* the run will end by the clock, so stages must leave time for those after */
+};
+
+/* `boxes` is the option, or NaN. */
+struct budget budget_of(const netrel_setup *setup, const struct space *space, double boxes);
+
+/* A stage that takes `share` of the work, and ends at the latest when `until` of the time is up. */
+struct allowance budget_stage(const struct budget *budget, double share, double until);
+
+#endif

@@ -1,0 +1,42 @@
+/* Passes with ever lower thresholds. Each starts afresh, so nothing is stored between them, and
+ * each is several times the size of the one before, so the repetition costs little. */
+#ifndef NETREL_METHODS_DECOMP_REFINE_H
+#define NETREL_METHODS_DECOMP_REFINE_H
+
+#include "methods/decomp/pass.h"
+
+/* What passes may still spend; each takes its cost out. */
+struct allowance {
+    double boxes;
+    double nanoseconds;
+    struct watch watch;
+};
+
+struct refinement {
+    struct decomposer *decomposer;
+    netrel_arena *arena;
+    const struct guide *guide; /* NULL for none */
+    struct boxes boxes;        /* with a guide: those of `pass` */
+    struct pass pass;          /* the last one that finished */
+    struct masses previous;    /* of the one before */
+    uint64_t previous_boxes;
+    double threshold;
+    double keepable;  /* the lowest threshold so far whose boxes fit in a `struct boxes` */
+    double split;     /* for the threads */
+    double offspring; /* boxes opened for each that waited */
+};
+
+/* Makes the first pass, which opens only the box of all states. False without memory. */
+bool refinement_start(struct refinement *refinement, netrel_arena *arena,
+                      struct decomposer *decomposer, const struct space *space,
+                      const struct guide *guide);
+
+/* Makes a finer pass. False when none is left or fits, and without memory: see the arena. */
+bool refinement_step(struct refinement *refinement, struct allowance *allowance);
+
+/* Whether what is undecided is lost in the rounding of what is not. */
+static inline bool pass_is_closed(const struct pass *pass) {
+    return pass->masses.undecided[BY_MASS] <= pass->rounding / 16 * pass->masses.failed;
+}
+
+#endif

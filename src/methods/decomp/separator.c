@@ -1,0 +1,320 @@
+#include "methods/decomp/separator.h"
+
+#include <string.h>
+
+#define HEAVIEST_NATS 2000.0
+
+enum {
+    TILT_TRIALS = 12
+};
+
+static int weight_of_nats(double nats) {
+    return (int)(WEIGHT_PER_NAT * fmin(fmax(nats, 0), HEAVIEST_NATS) + 0.5);
+}
+
+/* A shock's probability is shared evenly among its links, so that no cut looks rarer than it is. */
+static int link_weight(const struct scale *scale, const struct range *box, int link, double tilt) {
+    const struct space *space = scale->space;
+    const struct component *component = &space->components[link];
+    const double total = component_probability(component, box[link].low, box[link].high);
+    const int *bins = scale->bins[link];
+    bool cuttable = false;
+    double moment = 0;
+    for (int level = box[link].low; level <= box[link].high && bins[level] <= scale->limit;
+         level++) {
+        moment += component->levels[level].probability / total * exp(-tilt * bins[level]);
+        cuttable = true;
+    }
+    for (int i = space->first_threat[link]; i < space->first_threat[link + 1]; i++) {
+        const struct threat *threat = &space->threats[i];
+        const struct shock *shock = space_shock(space, threat->component);
+        const struct range range = box[threat->component];
+        const int bin = scale_bin(scale, threat->ceiling);
+        if (range.low == 0 && bin <= scale->limit) {
+            const double share =
+                range.high == 0 ? 1 : pow(shock->probability, 1.0 / shock->strike_count);
+            moment += share * exp(-tilt * bin);
+            cuttable = true;
+        }
+    }
+    return cuttable ? weight_of_nats(-log(moment)) : WEIGHT_UNCUTTABLE;
+}
+
+static bool weighs_as_previous(const struct space *space, const struct range *box, int link) {
+    return link > 0 && space->components[link].levels == space->components[link - 1].levels &&
+           box[link].low == box[link - 1].low && box[link].high == box[link - 1].high &&
+           space->first_threat[link - 1] == space->first_threat[link + 1];
+}
+
+void separator_weigh(const struct scale *scale, const struct range *box, double tilt,
+                     int *weights) {
+    const struct space *space = scale->space;
+    int weight = 0;
+    for (int edge = 0; edge < space->graph->edge_count; edge++) {
+        if (edge >= space->link_count) {
+            const int bin =
+                scale_bin(scale, space->model->feeders[edge - space->link_count].capacity);
+            weight = bin > scale->limit ? WEIGHT_UNCUTTABLE : weight_of_nats(tilt * bin);
+        } else if (!weighs_as_previous(space, box, edge)) {
+            weight = link_weight(scale, box, edge, tilt);
+        }
+        weights[2 * edge] = weight;
+        weights[2 * edge + 1] = graph_passes(space->graph, 2 * edge + 1) ? weight : 0;
+    }
+}
+
+/* Minus the logarithm of the bound on the likeliest cut; concave in the tilt. */
+static double tightness(struct separator *separator, const struct scale *scale, int *weights,
+                        double tilt) {
+    separator_weigh(scale, scale->space->whole, tilt, weights);
+    separator_reset(separator, weights);
+    separator_solve(separator);
+    return (double)separator->weight / WEIGHT_PER_NAT - tilt * scale->limit;
+}
+
+double separator_best_tilt(struct separator *separator, const struct scale *scale, int *weights) {
+    double tilt = 0;
+    if (scale->limit > 0) {
+        /* A golden-section search on the logarithm. */
+        const double golden = 0.3819660112501051;
+        double end = log(0.25 / scale->limit);
+        double far = log(700.0);
+        double best = end + golden * (far - end);
+        double best_value = tightness(separator, scale, weights, exp(best));
+        for (int trial = 0; trial < TILT_TRIALS; trial++) {
+            const double probe = best + golden * (far - best);
+            const double value = tightness(separator, scale, weights, exp(probe));
+            if (value > best_value || (value == best_value && probe < best)) {
+                end = best;
+                best = probe;
+                best_value = value;
+            } else {
+                far = end;
+                end = probe;
+            }
+        }
+        tilt = exp(best);
+    }
+    separator_weigh(scale, scale->space->whole, tilt, weights);
+    return tilt;
+}
+
+struct separator *separator_new(netrel_arena *arena, const struct space *space) {
+    const int nodes = space->graph->node_count;
+    const int edges = space->graph->edge_count;
+    struct separator *separator = ARENA_NEW(arena, struct separator, 1);
+    if (!separator) {
+        return NULL;
+    }
+    *separator = (struct separator){
+        .space = space,
+        .sides = ARENA_NEW(arena, uint8_t, nodes),
+        .edges = ARENA_NEW(arena, int, edges + 1),
+        .forks = ARENA_NEW(arena, struct fork, nodes),
+        .residual = ARENA_NEW(arena, int, 2 * edges + 1),
+        .saved = ARENA_NEW(arena, int, 2 * edges + 1),
+        .seen = ARENA_NEW(arena, uint64_t, nodes),
+        .entry = ARENA_NEW(arena, int, nodes),
+        .queue = ARENA_NEW(arena, int, nodes),
+    };
+    return arena->failed ? NULL : separator;
+}
+
+static void copy_arcs(struct separator *separator, int *to, const int *from) {
+    const size_t arcs = 2 * (size_t)separator->space->graph->edge_count;
+    memcpy(to, from, arcs * sizeof *to);
+    separator->steps += arcs / 32;
+}
+
+void separator_reset(struct separator *separator, const int *weights) {
+    const netrel_model *model = separator->space->model;
+    separator->weights = weights;
+    separator->weight = 0;
+    copy_arcs(separator, separator->residual, weights);
+    memset(separator->sides, SIDE_FREE, (size_t)separator->space->graph->node_count);
+    if (model->is_flow) {
+        separator->sides[model->source] = SIDE_SOURCE;
+        separator->sides[model->sink] = SIDE_SINK;
+    } else {
+        separator->sides[model->terminals[0]] = SIDE_SOURCE;
+    }
+}
+
+void separator_place(struct separator *separator, int node, enum side side) {
+    if (separator->sides[node] == side_opposite(side)) {
+        separator->weight = WEIGHT_UNCUTTABLE;
+    }
+    separator->sides[node] = (uint8_t)side;
+}
+
+static void enqueue(struct separator *separator, int node, int arc) {
+    separator->seen[node] = separator->search;
+    separator->entry[node] = arc;
+    separator->queue[separator->reached++] = node;
+}
+
+/* Searches from the queued nodes of `side`, along the residual arcs from the source's side and
+ * against them from the sink's. Returns a node of the other side, or -1. */
+static int search_across(struct separator *separator, enum side side) {
+    const struct graph *graph = separator->space->graph;
+    const int against = side == SIDE_SINK;
+    for (int next = 0; next < separator->reached; next++) {
+        const int node = separator->queue[next];
+        separator->steps += graph->first[node + 1] - graph->first[node];
+        for (int i = graph->first[node]; i < graph->first[node + 1]; i++) {
+            const struct neighbour out = graph->out[i];
+            if (separator->seen[out.node] == separator->search ||
+                separator->residual[out.arc ^ against] == 0 || separator->sides[out.node] == side) {
+                continue;
+            }
+            enqueue(separator, out.node, out.arc);
+            if (separator->sides[out.node] != SIDE_FREE) {
+                return out.node;
+            }
+        }
+    }
+    return -1;
+}
+
+/* Makes the flow maximal again, when only `node` has been placed since it was. */
+static void saturate(struct separator *separator, int node) {
+    const int *head = separator->space->graph->head;
+    const enum side side = (enum side)separator->sides[node];
+    const int against = side == SIDE_SINK;
+    while (separator->weight < WEIGHT_UNCUTTABLE) {
+        separator->search++;
+        separator->reached = 0;
+        enqueue(separator, node, -1);
+        const int end = search_across(separator, side);
+        if (end < 0) {
+            return;
+        }
+        int amount = WEIGHT_UNCUTTABLE - separator->weight;
+        for (int arc = separator->entry[end]; arc >= 0; arc = separator->entry[head[arc ^ 1]]) {
+            const int room = separator->residual[arc ^ against];
+            amount = room < amount ? room : amount;
+        }
+        for (int arc = separator->entry[end]; arc >= 0; arc = separator->entry[head[arc ^ 1]]) {
+            separator->residual[arc ^ against] -= amount;
+            separator->residual[arc ^ against ^ 1] += amount;
+        }
+        separator->weight += amount;
+    }
+}
+
+void separator_solve(struct separator *separator) {
+    for (int node = 0; node < separator->space->graph->node_count; node++) {
+        if (separator->sides[node] == SIDE_SINK) {
+            saturate(separator, node);
+        }
+    }
+}
+
+/* Finds the weight of a fork, and then places its node on the opposite side. */
+static void weigh_fork(struct separator *separator, struct fork *fork) {
+    const int weight = separator->weight;
+    separator->sides[fork->node] = (uint8_t)fork->side;
+    saturate(separator, fork->node);
+    fork->weight = separator->weight;
+    if (separator->weight != weight) {
+        copy_arcs(separator, separator->residual, separator->saved);
+        separator->weight = weight;
+    }
+    separator->sides[fork->node] = (uint8_t)side_opposite(fork->side);
+}
+
+static bool separates_terminals(const struct separator *separator) {
+    const netrel_model *model = separator->space->model;
+    bool separates = model->is_flow;
+    for (int i = 1; i < model->terminal_count && !separates; i++) {
+        separates = separator->sides[model->terminals[i]] == SIDE_SINK;
+    }
+    return separates;
+}
+
+static void fork_on_terminals(struct separator *separator) {
+    const netrel_model *model = separator->space->model;
+    const bool has_sink =
+        memchr(separator->sides, SIDE_SINK, (size_t)separator->space->graph->node_count) != NULL;
+    for (int i = 1; i < model->terminal_count; i++) {
+        if (separator->sides[model->terminals[i]] == SIDE_FREE) {
+            struct fork *fork = &separator->forks[separator->fork_count++];
+            *fork = (struct fork){model->terminals[i], SIDE_SINK, 0};
+            weigh_fork(separator, fork);
+            if (has_sink) {
+                saturate(separator, fork->node);
+                copy_arcs(separator, separator->saved, separator->residual);
+            }
+        }
+    }
+}
+
+/* Until weigh_fork places it, a listed node has a side that only keeps it from being listed twice.
+ */
+static void list_fork(struct separator *separator, int node, enum side side) {
+    if (separator->sides[node] == SIDE_FREE) {
+        separator->sides[node] = (uint8_t)side;
+        separator->forks[separator->fork_count++] = (struct fork){node, side, 0};
+    }
+}
+
+static void list_cut(struct separator *separator) {
+    const struct space *space = separator->space;
+    const struct graph *graph = space->graph;
+    separator->search++;
+    separator->reached = 0;
+    for (int node = 0; node < graph->node_count; node++) {
+        if (separator->sides[node] == SIDE_SOURCE) {
+            enqueue(separator, node, -1);
+        }
+    }
+    search_across(separator, SIDE_SOURCE);
+    for (int next = 0; next < separator->reached; next++) {
+        const int node = separator->queue[next];
+        separator->steps += graph->first[node + 1] - graph->first[node];
+        for (int i = graph->first[node]; i < graph->first[node + 1]; i++) {
+            const struct neighbour out = graph->out[i];
+            const int edge = out.arc >> 1;
+            if (separator->seen[out.node] != separator->search && graph_passes(graph, out.arc) &&
+                (edge >= space->link_count || link_top(&space->model->links[edge]) > 0)) {
+                separator->edges[separator->edge_count++] = edge;
+                list_fork(separator, node, SIDE_SINK);
+                list_fork(separator, out.node, SIDE_SOURCE);
+            }
+        }
+    }
+}
+
+static void free_forks(struct separator *separator) {
+    for (int i = 0; i < separator->fork_count; i++) {
+        separator->sides[separator->forks[i].node] = SIDE_FREE;
+    }
+}
+
+bool separator_branch(struct separator *separator) {
+    separator->edge_count = 0;
+    separator->fork_count = 0;
+    copy_arcs(separator, separator->saved, separator->residual);
+    if (!separates_terminals(separator)) {
+        fork_on_terminals(separator);
+        return false;
+    }
+    list_cut(separator);
+    free_forks(separator);
+    for (int i = 0; i < separator->fork_count; i++) {
+        weigh_fork(separator, &separator->forks[i]);
+    }
+    free_forks(separator);
+    return true;
+}
+
+void separator_take(struct separator *separator, int fork) {
+    for (int i = 0; i < fork; i++) {
+        separator->sides[separator->forks[i].node] =
+            (uint8_t)side_opposite(separator->forks[i].side);
+    }
+    if (fork < separator->fork_count) {
+        separator->sides[separator->forks[fork].node] = (uint8_t)separator->forks[fork].side;
+        saturate(separator, separator->forks[fork].node);
+    }
+}
