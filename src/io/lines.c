@@ -60,6 +60,13 @@ static const char *unquote(const char *in, char **out) {
 }
 
 netrel_status lines_split(struct lines *lines, netrel_error *error) {
+    const char *rest = NULL;
+    return lines_split_before(lines, -1, '\0', &rest, error);
+}
+
+netrel_status lines_split_before(struct lines *lines, int index, char opening, const char **rest,
+                                 netrel_error *error) {
+    *rest = NULL;
     lines->count = 0;
     lines->copy = arena_grow(lines->arena, lines->copy, &lines->copy_room, lines->length + 1, 1);
     if (!lines->copy) {
@@ -67,6 +74,10 @@ netrel_status lines_split(struct lines *lines, netrel_error *error) {
     }
     char *out = lines->copy;
     for (const char *in = lines->start; !ends_word(in); in += leading_space(in)) {
+        if (lines->count == index && *in == opening) {
+            *rest = in;
+            break;
+        }
         lines->words = arena_grow(lines->arena, lines->words, &lines->words_room,
                                   (size_t)lines->count + 1, sizeof *lines->words);
         if (!lines->words) {

@@ -34,4 +34,9 @@ bool lines_begin_with(const struct lines *lines, const char *keyword);
 /* Splits the current line into one word or more. The message does not name the place. */
 netrel_status lines_split(struct lines *lines, netrel_error *error);
 
+/* The same, but if the word at `index` starts with `opening`, stops before it and points
+ * *rest at it. Otherwise *rest is NULL. */
+netrel_status lines_split_before(struct lines *lines, int index, char opening, const char **rest,
+                                 netrel_error *error);
+
 #endif

@@ -1,15 +1,31 @@
 /* Finds a network's source, hands it to its reader, and applies the options to what comes back. */
-#include <netrel/load.h>
+#include "io/load.h"
 
 #include "base/number.h"
 #include "io/bundled.h"
+#include "io/formats/formats.h"
 #include "io/terminals.h"
-#include "io/topo.h"
 #include "model/generators.h"
 #include <errno.h>
 #include <math.h>
 #include <string.h>
 #include <sys/stat.h>
+
+static netrel_status check_options(const netrel_load_options *options, netrel_error *error) {
+    const char *fault = NULL;
+    if (options->failure && options->availability) {
+        fault = "give --failure or --availability, not both";
+    } else if (options->default_failure && options->default_availability) {
+        fault = "give --default-failure or --default-availability, not both";
+    } else if (options->law && formats_refuse_attributes("", options, NULL) != NETREL_OK) {
+        fault = "--law gives every link the same law, so it cannot go with --capacity, --failure, "
+                "--availability or their defaults";
+    } else if (options->decimal && strcmp(options->decimal, "point") != 0 &&
+               strcmp(options->decimal, "comma") != 0) {
+        fault = "--decimal: expected point or comma";
+    }
+    return fault ? netrel_fail(error, NETREL_BAD_INPUT, "%s", fault) : NETREL_OK;
+}
 
 /* A caller built against an older header passes fewer members. */
 static netrel_status complete_options(const netrel_load_options *given,
@@ -22,7 +38,7 @@ static netrel_status complete_options(const netrel_load_options *given,
     if (given) {
         memcpy(options, given, given->size < sizeof *options ? given->size : sizeof *options);
     }
-    return NETREL_OK;
+    return check_options(options, error);
 }
 
 /* The file's own laws go, so that they cannot be out of range for a parameter's value. */
@@ -123,9 +139,9 @@ static netrel_status apply_options(netrel_arena *scratch, netrel_network *networ
 }
 
 /* The network is named after the file, without its folder and extension. */
-static netrel_status read_network(netrel_arena *scratch, struct text *text,
+static netrel_status read_network(netrel_arena *scratch, const struct text *text,
                                   const netrel_load_options *options, netrel_network **network,
-                                  netrel_error *error) {
+                                  struct load_warnings *warnings, netrel_error *error) {
     const char *slash = strrchr(text->file, '/');
     const char *base = slash && slash[1] ? slash + 1 : text->file;
     const char *dot = strrchr(base, '.');
@@ -139,8 +155,13 @@ static netrel_status read_network(netrel_arena *scratch, struct text *text,
     if (!(*network)->file) {
         return error_no_memory(error);
     }
-    (void)options;
-    return topo_read(scratch, text, *network, error);
+    struct import import = {.scratch = scratch,
+                            .text = text,
+                            .options = options,
+                            .network = *network,
+                            .warnings = warnings,
+                            .error = error};
+    return formats_read(&import);
 }
 
 /* A bundled network goes by its name, with or without ".topo". */
@@ -201,17 +222,26 @@ static netrel_status finish(netrel_status status, netrel_arena *scratch,
 
 netrel_status netrel_network_load(const char *source, const netrel_load_options *options,
                                   netrel_network **network, netrel_error *error) {
+    struct load_warnings warnings;
+    return network_load_warning(source, options, network, &warnings, error);
+}
+
+netrel_status network_load_warning(const char *source, const netrel_load_options *options,
+                                   netrel_network **network, struct load_warnings *warnings,
+                                   netrel_error *error) {
+    warnings->count = 0;
     *network = NULL;
     netrel_arena scratch = {0};
     netrel_load_options all;
     netrel_status status = complete_options(options, &all, error);
     if (status == NETREL_OK && generator_named(source)) {
-        status = generator_build(source, network, error);
+        status = formats_refuse_attributes(source, &all, error);
+        status = status == NETREL_OK ? generator_build(source, network, error) : status;
     } else if (status == NETREL_OK) {
         struct text text = {0};
         status = find_text(&scratch, source, all.encoding, &text, error);
         if (status == NETREL_OK) {
-            status = read_network(&scratch, &text, &all, network, error);
+            status = read_network(&scratch, &text, &all, network, warnings, error);
         }
     }
     return finish(status, &scratch, &all, network, error);
@@ -229,7 +259,8 @@ netrel_status netrel_network_parse(const char *name, const char *bytes, size_t l
         status = text_decode(&scratch, name, bytes, length, all.encoding, &text, error);
     }
     if (status == NETREL_OK) {
-        status = read_network(&scratch, &text, &all, network, error);
+        struct load_warnings warnings = {0};
+        status = read_network(&scratch, &text, &all, network, &warnings, error);
     }
     return finish(status, &scratch, &all, network, error);
 }

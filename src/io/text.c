@@ -243,8 +243,8 @@ static netrel_status decode_in_place(netrel_arena *arena, const char *encoding, 
     encoding = marked ? marked : encoding ? encoding : unmarked_utf16(text->bytes, text->length);
     char declared[ENCODING_NAME_ROOM];
     if (!encoding && valid_utf8(text->bytes, text->length) < text->length) {
-        encoding =
-            declared_encoding(text->bytes, text->length, declared) ? declared : "Windows-1252";
+        text->guessed = !declared_encoding(text->bytes, text->length, declared);
+        encoding = text->guessed ? "Windows-1252" : declared;
     }
     netrel_status status = encoding ? convert(arena, encoding, text, error) : NETREL_OK;
     return status == NETREL_OK ? tidy(text, error) : status;
@@ -260,7 +260,7 @@ netrel_status text_decode(netrel_arena *arena, const char *file, const char *byt
     if (length > TEXT_MAX_BYTES) {
         return too_large(file, error);
     }
-    *text = (struct text){file, ARENA_NEW(arena, char, length + 1), length};
+    *text = (struct text){file, ARENA_NEW(arena, char, length + 1), length, false};
     if (!text->bytes) {
         return error_no_memory(error);
     }

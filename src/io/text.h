@@ -13,6 +13,7 @@ struct text {
     const char *file; /* for messages */
     char *bytes;      /* in the arena; the caller may change them */
     size_t length;
+    bool guessed; /* nothing named the encoding, and it was not UTF-8 */
 };
 
 /* Reads a file, or standard input for "-", and decodes it. A missing, unreadable or oversized file

@@ -1,5 +1,5 @@
-#ifndef NETREL_IO_TOPO_H
-#define NETREL_IO_TOPO_H
+#ifndef NETREL_IO_FORMATS_TOPO_H
+#define NETREL_IO_FORMATS_TOPO_H
 
 #include "io/lines.h"
 #include "model/network.h"

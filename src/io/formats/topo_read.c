@@ -1,6 +1,6 @@
 /* The .topo reader. It goes over the text three times, so that statements may come in any order:
  * first what links refer to, then nodes and links, then what refers to them. */
-#include "io/topo.h"
+#include "io/formats/topo.h"
 
 #include "base/number.h"
 #include "io/terminals.h"
