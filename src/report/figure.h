@@ -1,0 +1,70 @@
+/* Figures: each is a gnuplot script that holds its own data, and draws NAME.pdf, .svg and .png.
+ *
+ *     struct gallery gallery = {.folder = folder};
+ *     status = gallery_add(&gallery, &figure, error);    as often as needed
+ *     status = gallery_draw(&gallery, error);            then tell the user gallery.notice, if any
+ *     gallery_clear(&gallery);
+ *
+ * Every text may be a user's, but for the axis labels. */
+#ifndef NETREL_REPORT_FIGURE_H
+#define NETREL_REPORT_FIGURE_H
+
+#include "base/names.h"
+
+/* Where a report's figures go, inside its folder. */
+#define FIGURE_FOLDER "figures"
+
+enum point_kind {
+    POINT_SOUND,
+    POINT_UNSTABLE, /* a hollow marker */
+    POINT_NO_HITS   /* has no y: drawn in a band of its own */
+};
+
+struct figure_point {
+    double x;
+    double y;         /* NaN leaves a gap; 0 on a logarithmic axis is drawn in a band of its own */
+    double low, high; /* an error bar, where high > low */
+    enum point_kind kind;
+};
+
+struct figure_series {
+    const char *label;
+    const char *method;                /* picks the colour and the marker: "gs:factor=4" */
+    const struct figure_point *points; /* by rising x */
+    size_t count;
+};
+
+struct figure_axis {
+    const char *label; /* in gnuplot's enhanced text, unless `verbatim` */
+    bool verbatim;
+    bool logarithmic;
+    bool reversed; /* x only */
+};
+
+struct figure {
+    const char *subject; /* the file name is made of these two: "lattice:4x4" and "wnrv" */
+    const char *kind;
+    const char *title;
+    struct figure_axis x, y;
+    const struct figure_series *series;
+    size_t series_count;
+};
+
+struct gallery {
+    const char *folder; /* made when the first figure is added */
+    netrel_arena arena;
+    struct name_index taken;
+    const char **names; /* of the figures so far, without an extension */
+    size_t count;
+    size_t room;
+    char notice[1024]; /* why gallery_draw drew nothing, or not everything */
+};
+
+/* Writes the script. A figure without a point to show is left out. */
+netrel_status gallery_add(struct gallery *gallery, const struct figure *figure,
+                          netrel_error *error);
+/* Runs gnuplot, once for all the figures. If it is missing or fails, that is only a notice. */
+netrel_status gallery_draw(struct gallery *gallery, netrel_error *error);
+void gallery_clear(struct gallery *gallery);
+
+#endif
