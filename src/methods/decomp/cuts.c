@@ -13,7 +13,7 @@ enum {
 /* A class holds more cuts than its lightest, and heavier classes hold the most. A draw that
  * neglects a class does far more harm than one that favours it, so these lean that way. */
 #define CLASS_SIZE 2.0
-#define TEMPER 0.75
+#define TEMPER 0.9
 
 bool cut_tools_start(struct cut_tools *tools, netrel_arena *arena, const struct scale *scale) {
     tools->separator = separator_new(arena, scale->space);
@@ -198,7 +198,8 @@ static bool finish(struct builder *builder) {
     tree->complete = tree->complete && builder->heap_count == 0;
     for (int i = 0; i < builder->heap_count; i++) {
         struct cut_class *class = &tree->classes[builder->heap[i]];
-        class->own = CLASS_SIZE * exp(fmin(ratio - nats(class->fork.weight), 0));
+        class->own =
+            CLASS_SIZE * (double)class->fork.crowd * exp(fmin(ratio - nats(class->fork.weight), 0));
     }
     tree->likeliest = ARENA_NEW(builder->arena, int, tree->cut_count + 1);
     if (!tree->likeliest) {
@@ -301,7 +302,8 @@ static double fork_odds(const struct separator *separator, int fork) {
         return 1;
     }
     const int weight = separator->forks[fork].weight;
-    return weight < WEIGHT_UNCUTTABLE ? CLASS_SIZE * exp(-TEMPER * nats(weight - separator->weight))
+    return weight < WEIGHT_UNCUTTABLE ? CLASS_SIZE * (double)separator->forks[fork].crowd *
+                                            exp(-TEMPER * nats(weight - separator->weight))
                                       : 0;
 }
 

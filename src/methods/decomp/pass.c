@@ -436,13 +436,14 @@ double pass_upper(const struct pass *pass) {
     return fmin(sum * (1 + pass->rounding) + underflow(pass), 1);
 }
 
-double pass_next_threshold(const struct pass *pass, double more, uint64_t *opened) {
+double pass_next_threshold(const struct pass *pass, double more, double floor, uint64_t *opened) {
     int lowest = 0;
     *opened = 0;
     for (int exponent = PASS_EXPONENTS - 1; exponent > 0; exponent--) {
         const uint64_t count = pass->waiting[exponent];
         if (count > 0) {
-            if (*opened > 0 && (double)(*opened + count) > more) {
+            if (*opened > 0 &&
+                ((double)(*opened + count) > more || exponent < exponent_of(floor))) {
                 break;
             }
             *opened += count;

@@ -59,7 +59,8 @@ bool decomposer_run(struct decomposer *decomposer, const struct pass_request *re
 double pass_lower(const struct pass *pass);
 double pass_upper(const struct pass *pass);
 
-/* The threshold for a pass that opens about `more` of the boxes that wait; 0 if none does. */
-double pass_next_threshold(const struct pass *pass, double more, uint64_t *opened);
+/* The threshold for a pass that opens about `more` of the boxes that wait, none of them far
+ * below `floor`, but at least one; 0 if none waits. */
+double pass_next_threshold(const struct pass *pass, double more, double floor, uint64_t *opened);
 
 #endif

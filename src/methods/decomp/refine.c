@@ -1,6 +1,7 @@
 #include "methods/decomp/refine.h"
 
 #define GROWTH 4.0
+#define OVERRUN 8.0
 #define LEAST_GROWTH 1.4
 /* Forecasts are rough, and a pass that overruns is lost. */
 #define MARGIN 0.75
@@ -23,6 +24,7 @@ bool refinement_start(struct refinement *refinement, netrel_arena *arena,
                       const struct guide *guide) {
     *refinement = (struct refinement){.decomposer = decomposer,
                                       .arena = arena,
+                                      .space = space,
                                       .guide = guide,
                                       .threshold = 2,
                                       .keepable = 2,
@@ -43,6 +45,7 @@ static void accept(struct refinement *refinement, const struct pass *pass, doubl
     refinement->previous_boxes = refinement->pass.boxes;
     refinement->pass = *pass;
     refinement->threshold = threshold;
+    refinement->overrun = threshold > refinement->overrun ? refinement->overrun : 0;
     if ((double)pass->branches <= MARGIN * BOXES_MOST_BRANCHES) {
         refinement->keepable = threshold;
     }
@@ -52,7 +55,9 @@ static void accept(struct refinement *refinement, const struct pass *pass, doubl
     }
 }
 
-bool refinement_step(struct refinement *refinement, struct allowance *allowance) {
+/* Chooses the threshold and the limits of the next pass; false if there is none worth making. */
+static bool forecast(const struct refinement *refinement, const struct allowance *allowance,
+                     struct pass_request *request, uint64_t *opened) {
     const struct pass *last = &refinement->pass;
     const double boxes = (double)last->boxes + 1;
     double affordable = fmin(allowance->boxes, allowance->nanoseconds / last->nanoseconds * boxes);
@@ -60,41 +65,57 @@ bool refinement_step(struct refinement *refinement, struct allowance *allowance)
         affordable = fmin(affordable, BOXES_MOST_BRANCHES / ((double)last->branches + 1) * boxes);
     }
     /* When two more passes do not fit, one takes what there is. */
-    const bool final = affordable < GROWTH * GROWTH * boxes;
-    const double wanted = final ? MARGIN * affordable : GROWTH * boxes;
-    uint64_t opened = 0;
+    const double wanted =
+        affordable < GROWTH * GROWTH * boxes ? MARGIN * affordable : GROWTH * boxes;
+    const double floor = sqrt(refinement->overrun) * sqrt(refinement->threshold);
     const double threshold =
-        pass_next_threshold(last, (wanted - boxes) / refinement->offspring, &opened);
-    if (threshold == 0 || affordable < LEAST_GROWTH * boxes - 1 ||
-        (double)(last->boxes + opened) > affordable || watch_expired(&allowance->watch)) {
-        return false;
-    }
-
-    struct boxes record = {0};
-    const double branches = 16 * (boxes + (double)opened) * ((double)last->branches / boxes + 4);
-    if (refinement->guide &&
-        !make_room(refinement->arena, &record, fmin(branches, BOXES_MOST_BRANCHES))) {
-        return false;
-    }
-    const double expected = last->nanoseconds * (1 + (double)opened / boxes);
-    const struct pass_request request = {
+        pass_next_threshold(last, (wanted - boxes) / refinement->offspring, floor, opened);
+    const double least = (double)(last->boxes + *opened);
+    /* An overrun should leave enough for a smaller pass, unless there is none. */
+    const double most = threshold > refinement->overrun ? OVERRUN * fmax(wanted, least) : HUGE_VAL;
+    *request = (struct pass_request){
         .threshold = threshold,
-        .split = expected > SHARED_NANOSECONDS ? refinement->split : 0,
-        .most_boxes = (uint64_t)fmin(allowance->boxes, 1e18),
+        .split = last->nanoseconds / boxes * least > SHARED_NANOSECONDS ? refinement->split : 0,
+        .most_boxes = (uint64_t)fmin(fmin(allowance->boxes, most), 1e18),
         .nanoseconds = allowance->nanoseconds,
         .watch = allowance->watch,
         .guide = refinement->guide,
-        .record = refinement->guide ? &record : NULL,
     };
-    struct pass pass;
-    if (!decomposer_run(refinement->decomposer, &request, &pass) || !pass.finished) {
-        arena_release(refinement->arena, record.branches);
-        allowance->boxes = allowance->nanoseconds = 0;
+    return threshold > 0 && affordable >= LEAST_GROWTH * boxes - 1 && least <= affordable;
+}
+
+bool refinement_step(struct refinement *refinement, struct allowance *allowance) {
+    const struct pass *last = &refinement->pass;
+    struct pass_request request;
+    uint64_t opened = 0;
+    if (watch_expired(&allowance->watch) || !forecast(refinement, allowance, &request, &opened)) {
         return false;
+    }
+    struct boxes record = {0};
+    if (refinement->guide) {
+        request.record = &record;
+        const double most = ((double)request.most_boxes + 2) * refinement->space->count;
+        if (!make_room(refinement->arena, &record, fmin(most, BOXES_MOST_BRANCHES))) {
+            return false;
+        }
+    }
+    struct pass pass;
+    if (!decomposer_run(refinement->decomposer, &request, &pass)) {
+        return false;
+    }
+    if (!pass.finished) {
+        /* How far it got depends on the threads, so it is charged for all it was allowed. */
+        const bool can_retreat = request.threshold > refinement->overrun;
+        allowance->boxes -= (double)request.most_boxes;
+        allowance->nanoseconds -=
+            last->nanoseconds / ((double)last->boxes + 1) * (double)request.most_boxes;
+        refinement->overrun = request.threshold;
+        arena_release(refinement->arena, record.branches);
+        return can_retreat;
     }
     allowance->boxes -= (double)pass.boxes;
     allowance->nanoseconds -= pass.nanoseconds;
-    accept(refinement, &pass, threshold, opened);
+    accept(refinement, &pass, request.threshold, opened);
     if (refinement->guide) {
         arena_release(refinement->arena, refinement->boxes.branches);
         refinement->boxes = record;

@@ -15,12 +15,14 @@ struct allowance {
 struct refinement {
     struct decomposer *decomposer;
     netrel_arena *arena;
+    const struct space *space;
     const struct guide *guide; /* NULL for none */
     struct boxes boxes;        /* with a guide: those of `pass` */
     struct pass pass;          /* the last one that finished */
     struct masses previous;    /* of the one before */
     uint64_t previous_boxes;
     double threshold;
+    double overrun;   /* a lower threshold that took far more than forecast; else 0 */
     double keepable;  /* the lowest threshold so far whose boxes fit in a `struct boxes` */
     double split;     /* for the threads */
     double offspring; /* boxes opened for each that waited */
@@ -31,7 +33,7 @@ bool refinement_start(struct refinement *refinement, netrel_arena *arena,
                       struct decomposer *decomposer, const struct space *space,
                       const struct guide *guide);
 
-/* Makes a finer pass. False when none is left or fits, and without memory: see the arena. */
+/* Tries a finer pass. False when none is left or fits, and without memory: see the arena. */
 bool refinement_step(struct refinement *refinement, struct allowance *allowance);
 
 /* Whether what is undecided is lost in the rounding of what is not. */

@@ -3,6 +3,10 @@
 #include <string.h>
 
 #define HEAVIEST_NATS 2000.0
+/* For the crowd of a fork: each move of a node opens the way to others. */
+#define MOVES_PER_FORK 2.5
+#define LARGEST_MOVE 1.5
+#define LARGEST_CROWD 256.0
 
 enum {
     TILT_TRIALS = 12
@@ -239,7 +243,7 @@ static void fork_on_terminals(struct separator *separator) {
     for (int i = 1; i < model->terminal_count; i++) {
         if (separator->sides[model->terminals[i]] == SIDE_FREE) {
             struct fork *fork = &separator->forks[separator->fork_count++];
-            *fork = (struct fork){model->terminals[i], SIDE_SINK, 0};
+            *fork = (struct fork){model->terminals[i], SIDE_SINK, 0, 1};
             weigh_fork(separator, fork);
             if (has_sink) {
                 saturate(separator, fork->node);
@@ -254,7 +258,7 @@ static void fork_on_terminals(struct separator *separator) {
 static void list_fork(struct separator *separator, int node, enum side side) {
     if (separator->sides[node] == SIDE_FREE) {
         separator->sides[node] = (uint8_t)side;
-        separator->forks[separator->fork_count++] = (struct fork){node, side, 0};
+        separator->forks[separator->fork_count++] = (struct fork){node, side, 0, 1};
     }
 }
 
@@ -305,6 +309,16 @@ bool separator_branch(struct separator *separator) {
         weigh_fork(separator, &separator->forks[i]);
     }
     free_forks(separator);
+    /* Moving one node mostly leaves the others as cheap to move, and a fork leaves the later free.
+     */
+    double crowd = 1;
+    for (int i = separator->fork_count - 1; i >= 0; i--) {
+        struct fork *fork = &separator->forks[i];
+        fork->crowd = (float)crowd;
+        const double odds = exp((double)(separator->weight - fork->weight) / WEIGHT_PER_NAT);
+        crowd *= 1 + fmin(MOVES_PER_FORK * odds, LARGEST_MOVE);
+        crowd = fmin(crowd, LARGEST_CROWD);
+    }
     return true;
 }
 

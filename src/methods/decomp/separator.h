@@ -28,7 +28,8 @@ static inline enum side side_opposite(enum side side) {
 struct fork {
     int node;
     enum side side;
-    int weight; /* of the lightest */
+    int weight;  /* of the lightest */
+    float crowd; /* a guess at the sum of their probabilities, over that of the lightest */
 };
 
 struct separator {

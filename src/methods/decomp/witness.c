@@ -14,7 +14,7 @@ enum {
 
 #define SPREAD_STEP 4.0
 /* More needs cost more in each box, so a thinner flow must gain this much. */
-#define SPREAD_GAIN 0.7
+#define SPREAD_GAIN 0.25
 
 static void reach(struct witness *witness, int node, int arc) {
     witness->seen[node] = witness->search;
