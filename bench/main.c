@@ -3,22 +3,17 @@
 
 #include "base/build.h"
 #include "base/names.h"
+#include "ranks.h"
 #include "study/team.h"
 #include <signal.h>
 #include <string.h>
 
-#pragma weak command_run
-#pragma weak command_bench
 #pragma weak command_plot
 #pragma weak command_compare
-#pragma weak command_merge
 #pragma weak command_spectrum
 #pragma weak command_importance
-#pragma weak command_info
 #pragma weak command_convert
-#pragma weak command_methods
-netrel_team *ranks_start(void) __attribute__((weak));
-void ranks_finish(netrel_team *team) __attribute__((weak));
+
 
 static const struct command *const commands[] = {
     &command_run,      &command_bench,      &command_plot, &command_compare, &command_merge,
@@ -118,7 +113,7 @@ static int exit_code(netrel_status status) {
 int main(int argc, char **argv) {
     /* A file size limit then fails the write, as a full disk does, and does not end the process. */
     signal(SIGXFSZ, SIG_IGN);
-    netrel_team *team = ranks_start ? ranks_start() : NULL;
+    netrel_team *team = ranks_start();
     netrel_error error = {NETREL_OK, ""};
     netrel_status status = dispatch(argc - 1, argv + 1, team, &error);
     if (status == NETREL_OK) {

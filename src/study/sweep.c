@@ -1,11 +1,23 @@
 #include "study/sweep.h"
 
 #include "base/number.h"
+#include "model/model.h"
 #include "model/network.h"
 #include "study/syntax.h"
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
+
+enum {
+    CACHED_THRESHOLDS = 64
+};
+
+/* Points that differ only in their probabilities have one adaptive demand. */
+struct threshold_cache {
+    uint64_t keys[CACHED_THRESHOLDS];
+    double demands[CACHED_THRESHOLDS];
+    int count;
+};
 
 static netrel_status too_many(netrel_error *error) {
     return netrel_fail(error, NETREL_BAD_INPUT, "more than %d combinations of values",
@@ -170,7 +182,8 @@ netrel_status sweep_add_demands(struct sweep *sweep, netrel_arena *arena, const 
                                 netrel_error *error) {
     sweep->adaptive = strcmp(list, "adaptive") == 0;
     if (sweep->adaptive) {
-        return NETREL_OK;
+        sweep->thresholds = ARENA_NEW(arena, struct threshold_cache, 1);
+        return arena_status(arena, error);
     }
     struct suggestion suggestion = {.wanted = list};
     suggestion_offer(&suggestion, "adaptive");
@@ -216,6 +229,30 @@ int sweep_count(const struct sweep *sweep) {
     return count;
 }
 
+static netrel_status find_threshold(const struct sweep *sweep, const netrel_model *model,
+                                    double *demand, netrel_error *error) {
+    uint64_t key = hash_real(HASH_START, model->noise_width);
+    key = hash_real(key, model_amount(model, 1));
+    for (int i = 0; i < model->link_count; i++) {
+        key = hash_word(key, (uint64_t)link_top(&model->links[i]));
+    }
+    struct threshold_cache *cache = sweep->thresholds;
+    for (int i = 0; i < cache->count; i++) {
+        if (cache->keys[i] == key) {
+            *demand = cache->demands[i];
+            return NETREL_OK;
+        }
+    }
+    const netrel_status status =
+        netrel_adaptive_demand(model, sweep->quantile ? sweep->quantile : SWEEP_QUANTILE,
+                               SWEEP_QUANTILE_SAMPLES, sweep->seed, demand, error);
+    if (status == NETREL_OK && cache->count < CACHED_THRESHOLDS) {
+        cache->keys[cache->count] = key;
+        cache->demands[cache->count++] = *demand;
+    }
+    return status;
+}
+
 static netrel_status set_adaptive_demand(const struct sweep *sweep, netrel_network *network,
                                          netrel_error *error) {
     /* Any demand makes two terminals a source and a sink. */
@@ -226,8 +263,7 @@ static netrel_status set_adaptive_demand(const struct sweep *sweep, netrel_netwo
         status = netrel_model_new(network, &model, error);
     }
     if (status == NETREL_OK) {
-        status = netrel_adaptive_demand(model, sweep->quantile ? sweep->quantile : SWEEP_QUANTILE,
-                                        SWEEP_QUANTILE_SAMPLES, sweep->seed, &demand, error);
+        status = find_threshold(sweep, model, &demand, error);
     }
     netrel_model_free(model);
     return status == NETREL_OK ? netrel_network_set_demand(network, demand, error) : status;

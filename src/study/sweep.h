@@ -12,6 +12,8 @@ enum {
 };
 #define SWEEP_QUANTILE 0.05
 
+struct threshold_cache;
+
 struct sweep_axis {
     const char *name;
     double *values;
@@ -27,6 +29,7 @@ struct sweep {
     bool adaptive;             /* each point's demand is a quantile of its maximum flow */
     double quantile;           /* 0: SWEEP_QUANTILE */
     uint64_t seed;             /* for the adaptive demand */
+    struct threshold_cache *thresholds;
 };
 
 /* `list` is numbers and ranges between commas: A..B is each decade, and A..B:STEP has equal steps.
