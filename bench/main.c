@@ -14,7 +14,6 @@
 #pragma weak command_importance
 #pragma weak command_convert
 
-
 static const struct command *const commands[] = {
     &command_run,      &command_bench,      &command_plot, &command_compare, &command_merge,
     &command_spectrum, &command_importance, &command_info, &command_convert, &command_methods,

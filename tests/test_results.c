@@ -167,7 +167,8 @@ static void wrong_files_name_their_line(void **state UNUSED) {
         {"from,to\na,b\n", "not a CSV file of results"},
         {"network,method\na,b\n", "rows.csv:1: the header has no column 'estimate'"},
         {"network,method,estimate,re,re\n", "rows.csv:1: two columns are called re"},
-        {"network,method,estimate\na,b,1\na,b,one\n", "rows.csv:3: estimate: 'one' is not a number"},
+        {"network,method,estimate\na,b,1\na,b,one\n",
+         "rows.csv:3: estimate: 'one' is not a number"},
         {"network,method,estimate,samples\na,b,1,2.5\n", "rows.csv:2: samples"},
         {"network,method,estimate,links\na,b,1,3e9\n", "rows.csv:2: links"},
         {"network,method,estimate,status\na,b,1,fine\n", "rows.csv:2: status"},
@@ -187,8 +188,9 @@ static void wrong_files_name_their_line(void **state UNUSED) {
 
 static void the_first_format_is_still_read(void **state UNUSED) {
     netrel_results *results = list_of(NULL, 0);
-    assert_ok(netrel_results_load(NETREL_SOURCE_DIR "/tests/formats/results-1.csv", results, &error),
-              &error);
+    assert_ok(
+        netrel_results_load(NETREL_SOURCE_DIR "/tests/formats/results-1.csv", results, &error),
+        &error);
     assert_int_equal(netrel_results_count(results), 2);
     const netrel_result *row = netrel_results_at(results, 0);
     assert_string_equal(row->section, "bridge");
@@ -262,7 +264,8 @@ static void files_are_replaced_whole(void **state UNUSED) {
     assert_int_equal(file_replace("/dev/full", "x", 1, &error), NETREL_SYSTEM);
     assert_contains(error.message, "No space left");
     /* A folder that still held a temporary file would not go. */
-    assert_false(unlink("link") || unlink("a/b/file") || rmdir("a/b") || rmdir("a") || rmdir(folder));
+    assert_false(unlink("link") || unlink("a/b/file") || rmdir("a/b") || rmdir("a") ||
+                 rmdir(folder));
 }
 
 int main(void) {

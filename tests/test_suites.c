@@ -69,7 +69,8 @@ static void long_lines_are_whole(void **state UNUSED) {
     char name[301] = "";
     memset(name, 'n', 300);
     char text[8000];
-    int used = snprintf(text, sizeof text, HEAD "# %s = 1\n[%s]\nnetwork = bridge\neps = ", name, name);
+    int used =
+        snprintf(text, sizeof text, HEAD "# %s = 1\n[%s]\nnetwork = bridge\neps = ", name, name);
     for (int i = 1; i <= 400; i++) {
         used += snprintf(text + used, sizeof text - used, "%de-3%s", i, i < 400 ? ", " : " ; end");
     }
@@ -114,7 +115,8 @@ static void known_values_find_their_rows(void **state UNUSED) {
     assert_true(row(0)->true_lower == 5.76587363337e-09);
     assert_true(row(2)->true_upper == 9.59967602011e-09);
     /* Another demand, another ratio, other terminals. */
-    assert_true(isnan(row(1)->true_lower) && isnan(row(4)->true_lower) && isnan(row(6)->true_lower));
+    assert_true(isnan(row(1)->true_lower) && isnan(row(4)->true_lower) &&
+                isnan(row(6)->true_lower));
     assert_true(isnan(row(7)->true_lower) && row(8)->true_upper == 0.42);
     assert_true(row(7)->published_estimate == 0.26 && isnan(row(8)->published_estimate));
     assert_string_equal(row(7)->published_source, "A, p. 2");
@@ -136,7 +138,8 @@ static void a_wrong_method_is_caught(void **state UNUSED) {
         .size = sizeof half, .name = "half", .prepare = prepare_nothing, .sample = sample_uniform};
     assert_ok(netrel_method_register(&half, &error), &error);
     assert_int_equal(
-        run_text("[bridge]\nmethods = crude, half\neps = 0.1\nsamples = 1e4\ntruth = 0.02152\n", NULL),
+        run_text("[bridge]\nmethods = crude, half\neps = 0.1\nsamples = 1e4\ntruth = 0.02152\n",
+                 NULL),
         NETREL_CHECK_FAILED);
     assert_contains(error.message, "1 row contradicts");
     assert_close(row(1)->estimate, 0.5, 0.03);
@@ -181,7 +184,8 @@ static struct plan plan_of(const char *name, bool quick) {
     struct plan plan = {0};
     struct text text;
     struct suite_file suite;
-    assert_ok(text_decode(&plan.arena, name, file->bytes, file->length, NULL, &text, &error), &error);
+    assert_ok(text_decode(&plan.arena, name, file->bytes, file->length, NULL, &text, &error),
+              &error);
     assert_ok(suite_file_parse(&suite, &plan.arena, &text, &error), &error);
     /* Adaptive demands take long to find. */
     for (size_t i = 0; i < suite.count; i++) {
@@ -196,9 +200,9 @@ static struct plan plan_of(const char *name, bool quick) {
 }
 
 static void bundled_suites_have_a_quick_form(void **state UNUSED) {
-    static const char *const names[] = {"default",  "botev",       "destruction", "gertsbakh",
-                                        "lecuyer",  "cancela",     "all-methods", "regression",
-                                        "scaling",  "peers"};
+    static const char *const names[] = {"default", "botev",   "destruction", "gertsbakh",
+                                        "lecuyer", "cancela", "all-methods", "regression",
+                                        "scaling", "peers"};
     for (size_t i = 0; i < 2 * sizeof names / sizeof *names; i++) {
         struct plan plan = plan_of(names[i / 2], i % 2);
         assert_true(plan.row_count >= 20);

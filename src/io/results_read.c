@@ -1,9 +1,12 @@
 /* Result rows from CSV, by the names in its header. */
 #include "io/grid.h"
+#include "io/numeral.h"
 #include "io/results_file.h"
 #include "io/sheet.h"
 #include "run/results.h"
 #include <limits.h>
+
+static const struct sheet_signature signatures[] = {{"network", "method"}, {NULL, NULL}};
 
 struct reading {
     struct sheet sheet;
@@ -106,9 +109,27 @@ static netrel_status find_columns(struct reading *reading, netrel_error *error) 
     return NETREL_OK;
 }
 
-static netrel_status read_text(netrel_arena *arena, const struct text *text,
-                               netrel_results *results, netrel_error *error) {
-    static const struct sheet_signature signatures[] = {{"network", "method"}, {NULL, NULL}};
+/* From the columns of numbers alone: a name such as "1,50" says nothing about 1.125. */
+static netrel_status learn_mark(struct reading *reading, netrel_error *error) {
+    struct sheet ahead;
+    netrel_status status = sheet_open(&ahead, reading->sheet.arena, reading->sheet.text, signatures, error);
+    unsigned marks = 0;
+    for (bool found = true; status == NETREL_OK && found;) {
+        status = sheet_next(&ahead, &found, error);
+        for (int i = 0; status == NETREL_OK && found && result_columns[i].name; i++) {
+            if (result_columns[i].kind == COLUMN_REAL && reading->places[i] >= 0) {
+                marks |= numeral_marks(ahead.cells[reading->places[i]]);
+            }
+        }
+    }
+    marks &= ~(unsigned)NUMERAL_AMBIGUOUS;
+    if (marks == NUMERAL_POINT || marks == NUMERAL_COMMA) {
+        reading->sheet.decimal_mark = marks == NUMERAL_POINT ? '.' : ',';
+    }
+    return status;
+}
+
+static netrel_status read_text(netrel_arena *arena, const struct text *text, netrel_results *results, netrel_error *error) {
     struct reading reading = {0};
     struct sheet *sheet = &reading.sheet;
     netrel_status status = sheet_open(sheet, arena, text, signatures, error);
@@ -122,7 +143,7 @@ static netrel_status read_text(netrel_arena *arena, const struct text *text,
         status = error_at(error, find_columns(&reading, error), text->file, sheet->header_line);
     }
     if (status == NETREL_OK) {
-        status = sheet_learn_mark(sheet, error);
+        status = learn_mark(&reading, error);
     }
     for (bool found = true; status == NETREL_OK && found;) {
         status = sheet_next(sheet, &found, error);
