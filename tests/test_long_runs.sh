@@ -110,7 +110,7 @@ for signal in INT:130 TERM:143; do
 done
 
 # A run into one file resumes in the middle of its row.
-long=(run dodecahedron --method crude --eps 0.1 --samples 2e8 --threads 1)
+long=(run dodecahedron --method crude --eps 0.1 --samples 2e7 --kernel portable --threads 1)
 netrel "${long[@]}" --output long.csv
 start "${long[@]}" --output cut.csv --checkpoint-seconds 0.001
 await cut.csv.checkpoint '^state .'

@@ -112,7 +112,8 @@ static netrel_status find_columns(struct reading *reading, netrel_error *error) 
 /* From the columns of numbers alone: a name such as "1,50" says nothing about 1.125. */
 static netrel_status learn_mark(struct reading *reading, netrel_error *error) {
     struct sheet ahead;
-    netrel_status status = sheet_open(&ahead, reading->sheet.arena, reading->sheet.text, signatures, error);
+    netrel_status status =
+        sheet_open(&ahead, reading->sheet.arena, reading->sheet.text, signatures, error);
     unsigned marks = 0;
     for (bool found = true; status == NETREL_OK && found;) {
         status = sheet_next(&ahead, &found, error);
@@ -129,7 +130,8 @@ static netrel_status learn_mark(struct reading *reading, netrel_error *error) {
     return status;
 }
 
-static netrel_status read_text(netrel_arena *arena, const struct text *text, netrel_results *results, netrel_error *error) {
+static netrel_status read_text(netrel_arena *arena, const struct text *text,
+                               netrel_results *results, netrel_error *error) {
     struct reading reading = {0};
     struct sheet *sheet = &reading.sheet;
     netrel_status status = sheet_open(sheet, arena, text, signatures, error);
