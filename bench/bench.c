@@ -5,6 +5,7 @@
 #include "progress.h"
 #include "study/team.h"
 #include <errno.h>
+#include <netrel/report.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -56,6 +57,16 @@ static netrel_status choose_folder(const char *suite, const netrel_bench_options
     return status;
 }
 
+#pragma weak netrel_report_print
+static netrel_status print_comparison(struct output *output, const netrel_results *results,
+                                      netrel_error *error) {
+    netrel_status status = output_begin(output, error);
+    if (status == NETREL_OK) {
+        status = netrel_report_print(results, output->stream, error);
+    }
+    return output_finish(output, status, error);
+}
+
 /* On rank 0. `status` is the suite's. */
 static netrel_status present(const netrel_bench_options *options, struct output *output,
                              const netrel_results *results, netrel_status status,
@@ -64,7 +75,9 @@ static netrel_status present(const netrel_bench_options *options, struct output 
     if (has_rows && status != NETREL_SYSTEM) {
         const bool whole = status != NETREL_INTERRUPTED && options->run->shards == 0;
         const netrel_status printed =
-            whole ? output_results(output, results, error) : output_results(output, results, error);
+            whole && output->format == NETREL_FORMAT_TABLE && netrel_report_print
+                ? print_comparison(output, results, error)
+                : output_results(output, results, error);
         status = printed == NETREL_OK ? status : printed;
     }
     return tell_where(options->folder, has_rows, status, error);

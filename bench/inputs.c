@@ -2,7 +2,9 @@
 #include "command.h"
 
 #include "base/number.h"
+#include "io/load.h"
 #include "study/syntax.h"
+#include "study/team.h"
 #include <string.h>
 
 enum {
@@ -16,7 +18,13 @@ netrel_status arguments_network(const struct arguments *arguments, netrel_networ
         load_option_set(&options, option, flag_text(arguments, option->name));
     }
     *network = NULL;
-    return netrel_network_load(arguments->operands[0], &options, network, error);
+    struct load_warnings warnings = {0};
+    const netrel_status status =
+        network_load_warning(arguments->operands[0], &options, network, &warnings, error);
+    for (int i = 0; i < warnings.count && team_leads(arguments->team); i++) {
+        warn_user("%s", warnings.text[i]);
+    }
+    return status;
 }
 
 netrel_status arguments_sweep(const struct arguments *arguments, const netrel_network *network,

@@ -3,6 +3,7 @@
 
 #include "base/names.h"
 #include "base/number.h"
+#include "study/study.h"
 #include <string.h>
 #include <strings.h>
 
@@ -99,7 +100,18 @@ netrel_status tell_where(const char *place, bool has_rows, netrel_status status,
                            cause.message, place);
     }
     if ((status == NETREL_OK || status == NETREL_CHECK_FAILED) && folder_exists(place)) {
-        fprintf(stderr, "\nResults: %s/results.csv\n", place);
+        netrel_arena arena = {0};
+        static const char *const places[][3] = {{"Results:", STUDY_RESULTS, ""},
+                                                {"Tables:", "comparison.md", ", .csv and .tex"},
+                                                {"Figures:", "figures/", ""}};
+        putc('\n', stderr);
+        for (size_t i = 0; i < sizeof places / sizeof *places; i++) {
+            const char *path = path_join(&arena, place, places[i][1]);
+            if (path && (file_exists(path) || folder_exists(path))) {
+                fprintf(stderr, "%-9s%s%s\n", places[i][0], path, places[i][2]);
+            }
+        }
+        arena_clear(&arena);
     }
     return status;
 }

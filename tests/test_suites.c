@@ -122,6 +122,17 @@ static void known_values_find_their_rows(void **state UNUSED) {
     assert_string_equal(row(7)->published_source, "A, p. 2");
 }
 
+static void different_networks_get_different_names(void **state UNUSED) {
+    assert_ok(run_text(HEAD "network = bridge\n[a]\n[b]\nterminals = all\n[c]\neps = "
+                            "0.1\n[d]\nterminals = all\nname = whole\n",
+                       NULL),
+              &error);
+    static const char *const names[] = {"bridge", "bridge (b)", "bridge", "whole"};
+    for (size_t i = 0; i < 4; i++) {
+        assert_string_equal(row(i)->network, names[i]);
+    }
+}
+
 static netrel_status prepare_nothing(netrel_setup *setup UNUSED, netrel_arena *arena UNUSED,
                                      void **shared UNUSED, netrel_error *failure UNUSED) {
     return NETREL_OK;
@@ -250,6 +261,7 @@ int main(void) {
         cmocka_unit_test(quirks_change_nothing),
         cmocka_unit_test(ranges_give_the_typed_values),
         cmocka_unit_test(known_values_find_their_rows),
+        cmocka_unit_test(different_networks_get_different_names),
         cmocka_unit_test(a_wrong_method_is_caught),
         cmocka_unit_test(faults_name_their_line_before_any_run),
         cmocka_unit_test(bundled_suites_have_a_quick_form),

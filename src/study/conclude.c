@@ -3,7 +3,9 @@
 
 #include "base/number.h"
 #include "run/results.h"
-#include <math.h>
+#include <netrel/report.h>
+
+#pragma weak netrel_report_write
 
 static void describe_contradiction(const netrel_result *row, netrel_bench_observer *observer) {
     char truth[64];
@@ -37,6 +39,12 @@ static netrel_status check_truth(const netrel_results *rows, netrel_bench_observ
 
 netrel_status study_conclude(const netrel_results *rows, const char *folder,
                              netrel_bench_observer *observer, netrel_error *error) {
-    (void)folder;
-    return check_truth(rows, observer, error);
+    netrel_report_outcome outcome = NETREL_REPORT_OUTCOME;
+    const netrel_status status = folder && netrel_report_write
+                                     ? netrel_report_write(rows, folder, &outcome, error)
+                                     : NETREL_OK;
+    if (*outcome.notice) {
+        study_warn(observer, "%s", outcome.notice);
+    }
+    return status == NETREL_OK ? check_truth(rows, observer, error) : status;
 }

@@ -3,8 +3,11 @@
 #include "base/names.h"
 #include "io/bundled.h"
 #include "io/files.h"
+#include "io/load.h"
 #include "model/generators.h"
 #include "model/network.h"
+#include "study/study.h"
+#include "study/team.h"
 #include <string.h>
 
 enum {
@@ -21,6 +24,7 @@ struct reader {
     const netrel_bench_options *options;
     struct plan *plan;
     netrel_arena *arena;
+    struct name_index *names; /* of the networks so far */
     netrel_error *error;
 };
 
@@ -231,6 +235,33 @@ static netrel_status read_sweep(const struct reader *reader, const netrel_networ
     return status == NETREL_OK ? arena_status(reader->arena, reader->error) : status;
 }
 
+/* Tables and figures take one name for one network. So when a name is taken by another `recipe`, a
+ * hash of the file and its options, the section's name is added to it. */
+static netrel_status choose_name(const struct reader *reader, const char *source, uint64_t recipe,
+                                 netrel_network *network) {
+    const struct suite_entry *entry = find(reader, "name");
+    const char *plain =
+        entry ? unquoted(reader->arena, entry->value) : arena_string(reader->arena, network->name);
+    const size_t room =
+        (plain ? strlen(plain) : 0) + strlen(source) + strlen(reader->section->name) + 4;
+    char *longer = ARENA_NEW(reader->arena, char, room);
+    if (!plain || !longer) {
+        return error_no_memory(reader->error);
+    }
+    const int tag = (int)(recipe >> 33);
+    const char *const stems[] = {plain, source};
+    network->name = plain;
+    int holder = name_index_find(reader->names, plain);
+    for (int i = 0; i < 2 && holder >= 0 && holder != tag; i++) {
+        snprintf(longer, room, "%s (%s)", stems[i], reader->section->name);
+        network->name = longer;
+        holder = name_index_find(reader->names, longer);
+    }
+    return holder >= 0 || name_index_add(reader->names, reader->arena, network->name, tag)
+               ? NETREL_OK
+               : error_no_memory(reader->error);
+}
+
 static netrel_status load_network(const struct reader *reader, const char *source,
                                   struct trial *trial) {
     netrel_load_options options = {.size = sizeof options};
@@ -241,25 +272,29 @@ static netrel_status load_network(const struct reader *reader, const char *sourc
     const struct bundled_file *own =
         reader->bundled || !file_exists(path) ? bundled_find(source, ".topo") : NULL;
     trial->as_bundled = own || generator_named(source);
+    path = own ? own->name : path;
+    uint64_t recipe = hash_text(HASH_START, path, strlen(path));
     for (const struct load_option *option = load_options; option->name; option++) {
         const struct suite_entry *entry = find(reader, option->name);
+        recipe = hash_text(recipe, entry ? entry->value : "", entry ? strlen(entry->value) + 1 : 1);
         if (entry) {
             load_option_set(&options, option, unquoted(reader->arena, entry->value));
             trial->as_bundled = false;
         }
     }
+    struct load_warnings warnings = {0};
     netrel_status status = arena_status(reader->arena, reader->error);
     if (status == NETREL_OK) {
-        status = own ? netrel_network_parse(own->name, own->bytes, own->length, &options,
-                                            &trial->network, reader->error)
-                     : netrel_network_load(path, &options, &trial->network, reader->error);
+        status =
+            own ? netrel_network_parse(path, own->bytes, own->length, &options, &trial->network,
+                                       reader->error)
+                : network_load_warning(path, &options, &trial->network, &warnings, reader->error);
     }
-    const struct suite_entry *name = find(reader, "name");
-    if (status == NETREL_OK && name) {
-        trial->network->name = unquoted(reader->arena, name->value);
-        status = arena_status(reader->arena, reader->error);
+    const netrel_run_options *run = reader->options->run;
+    for (int i = 0; i < warnings.count && team_leads(run ? run->team : NULL); i++) {
+        study_warn(reader->options->observer, "%s", warnings.text[i]);
     }
-    return status;
+    return status == NETREL_OK ? choose_name(reader, source, recipe, trial->network) : status;
 }
 
 static netrel_status add_network(const struct reader *reader, const char *source, long line,
@@ -382,7 +417,9 @@ static netrel_status choose_sections(const struct reader *reader, bool *chosen) 
 netrel_status suite_plan(const struct suite_file *suite, bool bundled,
                          const netrel_bench_options *options, struct plan *plan,
                          netrel_error *error) {
-    struct reader reader = {suite, &suite->common, bundled, options, plan, &plan->arena, error};
+    struct name_index names = {0};
+    struct reader reader = {suite, &suite->common, bundled, options,
+                            plan,  &plan->arena,   &names,  error};
     const struct suite_entry *title = find(&reader, "title");
     plan->name = suite->name;
     plan->title = title ? unquoted(&plan->arena, title->value) : NULL;
