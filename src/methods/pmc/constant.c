@@ -1,0 +1,80 @@
+#include "methods/pmc/constant.h"
+#include <string.h>
+
+static const double MOST_WORK = 1e7; /* sets of events, times links */
+
+/* Whether the first `count` events in `chosen` end the process. */
+static bool ends(const struct process *process, struct monitor *monitor, const int *chosen,
+                 int count) {
+    flow_units *capacity = monitor->capacity;
+    memcpy(capacity, process->start, monitor->model->link_count * sizeof *capacity);
+    for (int i = 0; i < count; i++) {
+        const struct event *event = &process->events[chosen[i]];
+        for (int k = 0; k < event->strike_count; k++) {
+            const struct strike strike = event->strikes[k];
+            if ((strike.ceiling < capacity[strike.link]) == process->destroys) {
+                capacity[strike.link] = strike.ceiling;
+            }
+        }
+    }
+    monitor_solve(monitor);
+    return monitor_works(monitor) != process->destroys;
+}
+
+static void choose_first(int *chosen, int count) {
+    for (int i = 0; i < count; i++) {
+        chosen[i] = i;
+    }
+}
+
+static bool choose_next(int *chosen, int count, int among) {
+    int i = count - 1;
+    while (i >= 0 && chosen[i] == among - count + i) {
+        i--;
+    }
+    if (i < 0) {
+        return false;
+    }
+    for (int next = chosen[i] + 1; i < count; i++) {
+        chosen[i] = next++;
+    }
+    return true;
+}
+
+static bool all_sets_give(bool outcome, const struct process *process, struct monitor *monitor,
+                          int *chosen, int count) {
+    double work = monitor->model->link_count;
+    for (int i = 0; i < count && i < process->event_count - count && work <= MOST_WORK; i++) {
+        work *= (double)(process->event_count - i) / (i + 1);
+    }
+    bool same = work <= MOST_WORK;
+    choose_first(chosen, count);
+    do {
+        same = same && ends(process, monitor, chosen, count) == outcome;
+    } while (same && choose_next(chosen, count, process->event_count));
+    return same;
+}
+
+bool process_is_constant(const struct process *process, struct monitor *monitor,
+                         netrel_arena *arena) {
+    int *chosen = process->event_count > 0 ? ARENA_NEW(arena, int, process->event_count) : NULL;
+    if (!chosen) {
+        return false;
+    }
+    /* With unequal rates, only the first ring is the same in every sample. */
+    int too_few = 0;
+    int enough = process->equal ? process->event_count : 1;
+    choose_first(chosen, enough);
+    while (enough - too_few > 1) {
+        const int middle = too_few + (enough - too_few) / 2;
+        if (ends(process, monitor, chosen, middle)) {
+            enough = middle;
+        } else {
+            too_few = middle;
+        }
+    }
+    const bool constant = all_sets_give(false, process, monitor, chosen, too_few) &&
+                          all_sets_give(true, process, monitor, chosen, enough);
+    arena_release(arena, chosen);
+    return constant;
+}

@@ -1,0 +1,27 @@
+/* A proof that all samples are equal, for systems that are decided by the number of events alone:
+ * one link, links in series or in parallel, k out of n. */
+#ifndef NETREL_METHODS_PMC_CONSTANT_H
+#define NETREL_METHODS_PMC_CONSTANT_H
+
+#include "graph/monitor.h"
+
+/* What a clock does when it first rings: it moves some links to the capacities of its strikes. */
+struct event {
+    int strike_count;
+    const struct strike *strikes;
+};
+
+struct process {
+    bool destroys;           /* events lower capacities until the network fails; else they raise */
+    const flow_units *start; /* each link's capacity */
+    const struct event *events;
+    int event_count;
+    bool equal; /* all events have one rate, and no clock rings twice */
+};
+
+/* False also when the proof would take more than some hundredths of a second. No filter can spoil
+ * it: in such a system every link matters to the end. Leaves the monitor in any state. */
+bool process_is_constant(const struct process *process, struct monitor *monitor,
+                         netrel_arena *arena);
+
+#endif

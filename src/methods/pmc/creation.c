@@ -1,0 +1,262 @@
+/* Permutation Monte Carlo over the creation process: pmc, pmc-single and pmc-all.
+ *
+ * Every link starts at its lowest level and leaves level k at rate -ln P[level k or lower], so at
+ * time 1 it has its own law. A sample draws the order of the jumps until the network works, and is
+ *
+ *     P[A_1 + ... + A_C > 1],   A_j exponential with the total rate before jump j.
+ *
+ * Botev, L'Ecuyer and Tuffin, "Reliability estimation for networks with minimal flow demand and
+ * random link capacities" (2018), Algorithms 1 to 3. Gertsbakh, Rubinstein, Shpungin and Vaisman,
+ * "Permutational methods for performance analysis of stochastic flow networks" (2013), Algorithm
+ * 3.1 and, for noise, Section 4. Errata: the closed form of this tail cancels, as does equation
+ * (12) of the second paper; and Gusfield's tree does not hold on arcs, so the filters test the flow
+ * from tail to head. */
+#include "base/tail.h"
+#include "graph/monitor.h"
+#include "methods/pmc/plan.h"
+#include "methods/pmc/turnip.h"
+#include "methods/table.h"
+#include <string.h>
+
+enum {
+    JUMPS_BETWEEN_POLLS = 256
+};
+
+struct walk {
+    struct tail *tail;
+    double *rates; /* the total before each jump */
+    int jumps;
+    struct turnip *turnip; /* if set, it is all that follows */
+
+    struct clocks *clocks;
+    struct monitor *monitor;
+    struct filter *filter;
+    int until_filter;
+    double *noise; /* each link's eta, or NULL */
+};
+
+static netrel_status open_walk(const void *shared, netrel_arena *arena, void **workspace,
+                               netrel_error *error) {
+    const struct creation_plan *plan = shared;
+    struct walk *walk = ARENA_NEW(arena, struct walk, 1);
+    if (!walk) {
+        return error_no_memory(error);
+    }
+    walk->tail = tail_new(arena, plan->start->most_rings, plan->kernel);
+    walk->rates = ARENA_NEW(arena, double, plan->start->most_rings);
+    if (plan->turnip) {
+        walk->turnip = turnip_new(arena, plan->turnip, plan->kernel);
+    } else {
+        walk->clocks = clocks_like(arena, plan->start);
+        walk->monitor = monitor_new(arena, plan->graph, plan->model);
+        if (plan->filter != FILTER_NONE) {
+            walk->filter = filter_new(arena, plan->model, plan->filter, walk->clocks);
+        }
+        if (plan->model->noise != NETREL_NOISE_NONE) {
+            walk->noise = ARENA_NEW(arena, double, plan->model->link_count);
+        }
+    }
+    *workspace = walk;
+    return arena_status(arena, error);
+}
+
+static inline flow_units capacity_on(const struct creation_plan *plan, const struct walk *walk,
+                                     int link, const struct rung *rung) {
+    return walk->noise ? model_noisy(plan->model, rung->capacity, walk->noise[link])
+                       : rung->capacity;
+}
+
+/* Puts every link at its lowest level. */
+static struct margins start_walk(const struct creation_plan *plan, struct walk *walk,
+                                 netrel_stream *stream) {
+    const int link_count = plan->model->link_count;
+    struct margins margins = plan->gate.empty;
+    walk->jumps = 0;
+    walk->until_filter = plan->every;
+    clocks_copy(walk->clocks, plan->start);
+    memset(walk->monitor->capacity, 0, link_count * sizeof(flow_units));
+    for (int i = 0; walk->noise && i < link_count; i++) {
+        walk->noise[i] = stream_uniform(stream) - 0.5;
+    }
+    if (walk->filter) {
+        filter_reset(walk->filter);
+    }
+    for (int i = 0; i < plan->standing_count; i++) {
+        const int link = plan->standing[i];
+        const flow_units capacity = capacity_on(plan, walk, link, plan->start->ladders[link].rungs);
+        walk->monitor->capacity[link] = capacity;
+        gate_change(&plan->gate, &margins, link, capacity);
+        if (walk->filter) {
+            filter_raise(walk->filter, link, capacity);
+        }
+    }
+    if (plan->filter == FILTER_ALL) {
+        filter_all(walk->filter);
+    }
+    return margins;
+}
+
+struct jump {
+    int link;
+    flow_units capacity;
+    flow_units gain;
+};
+
+/* Draws the next jump and runs the filter. The caller tells the monitor. */
+KERNEL_BODY struct jump next_jump(const struct creation_plan *plan, struct walk *walk,
+                                  struct clocks *clocks, netrel_block *block,
+                                  netrel_stream *stream) {
+    walk->rates[walk->jumps++] = clocks_rate(clocks);
+    const struct ring ring = clocks_draw(clocks, stream);
+    const flow_units capacity = capacity_on(plan, walk, ring.clock, ring.rung);
+    const flow_units gain = capacity - walk->monitor->capacity[ring.clock];
+    if (walk->filter) {
+        filter_raise(walk->filter, ring.clock, gain);
+        if (plan->filter == FILTER_SINGLE) {
+            if (!ring.last) {
+                filter_one(walk->filter, ring.clock);
+            }
+        } else if (--walk->until_filter == 0) {
+            walk->until_filter = plan->every;
+            filter_all(walk->filter);
+        }
+        /* A filtered sample of a huge network is long. Its block will be thrown away. */
+        if (walk->jumps % JUMPS_BETWEEN_POLLS == 0 && netrel_block_cancelled(block)) {
+            clocks->live_count = 0;
+        }
+    }
+    return (struct jump){ring.clock, capacity, gain};
+}
+
+static double value_of(const struct creation_plan *plan, const struct walk *walk) {
+    return plan->table ? plan->table[walk->jumps]
+                       : tail_evaluate(walk->tail, TAIL_UPPER, walk->rates, walk->jumps).value;
+}
+
+static void sample_once(const struct creation_plan *plan, struct walk *walk, netrel_block *block,
+                        netrel_stream *stream) {
+    struct monitor *monitor = walk->monitor;
+    struct clocks *clocks = walk->clocks;
+    struct margins margins = start_walk(plan, walk, stream);
+    while (gate_shut(margins) && clocks->live_count > 0) {
+        const struct jump jump = next_jump(plan, walk, clocks, block, stream);
+        monitor->capacity[jump.link] = jump.capacity;
+        gate_change(&plan->gate, &margins, jump.link, jump.gain);
+    }
+    double value = 0;
+    int valued_at = -1;
+    for (int i = 0; i < plan->target_count; i++) {
+        if (monitor->flow) {
+            monitor->flow->goal = plan->targets[i].demand;
+        }
+        if (i == 0) {
+            monitor_solve(monitor);
+        } else if (monitor->flow) {
+            flow_augment(monitor->flow);
+        }
+        while (!monitor_works(monitor) && clocks->live_count > 0) {
+            const struct jump jump = next_jump(plan, walk, clocks, block, stream);
+            monitor_set(monitor, jump.link, jump.capacity);
+        }
+        if (!monitor_works(monitor)) {
+            value = 1; /* the noise has left too little */
+        } else if (valued_at != walk->jumps) {
+            value = value_of(plan, walk);
+            valued_at = walk->jumps;
+        }
+        netrel_block_add(block, plan->targets[i].model, value);
+    }
+}
+
+static void sample_block(const void *shared, void *workspace, netrel_block *block) {
+    const struct creation_plan *plan = shared;
+    struct walk *walk = workspace;
+    netrel_stream *stream = netrel_block_stream(block);
+    for (uint64_t left = netrel_block_size(block); left > 0; left--) {
+        if (walk->turnip) {
+            walk->jumps = turnip_draw(walk->turnip, stream, walk->rates);
+            netrel_block_add(block, 0, value_of(plan, walk));
+        } else {
+            sample_once(plan, walk, block, stream);
+        }
+    }
+}
+
+static netrel_status prepare(netrel_setup *setup, netrel_arena *arena, enum filter_kind filter,
+                             void **shared, netrel_error *error) {
+    const int every = filter == FILTER_ALL ? (int)netrel_setup_option(setup, "every") : 1;
+    struct creation_plan *plan = NULL;
+    const netrel_status status = creation_plan_new(setup, arena, filter, every, &plan, error);
+    *shared = plan;
+    return status;
+}
+
+static netrel_status prepare_plain(netrel_setup *setup, netrel_arena *arena, void **shared,
+                                   netrel_error *error) {
+    return prepare(setup, arena, FILTER_NONE, shared, error);
+}
+
+static netrel_status prepare_single(netrel_setup *setup, netrel_arena *arena, void **shared,
+                                    netrel_error *error) {
+    return prepare(setup, arena, FILTER_SINGLE, shared, error);
+}
+
+static netrel_status prepare_all(netrel_setup *setup, netrel_arena *arena, void **shared,
+                                 netrel_error *error) {
+    return prepare(setup, arena, FILTER_ALL, shared, error);
+}
+
+static const char *rejects(const netrel_model *model) {
+    return model->shock_count > 0
+               ? "the creation process has no shocks: try pmc-dp, split-dp or decomp"
+               : NULL;
+}
+
+static bool joins(const netrel_model *first, const netrel_model *other) {
+    return first->sink_count == 1 && other->sink_count == 1 && !isnan(first->stated_demand) &&
+           first->fingerprint_but_demand == other->fingerprint_but_demand;
+}
+
+static const char handles[] = "flow and connectivity, noise; no shocks";
+static const char source[] = "Botev, L'Ecuyer and Tuffin (2018)";
+
+const netrel_method method_pmc = {
+    .size = sizeof(netrel_method),
+    .name = "pmc",
+    .summary = "permutation Monte Carlo; one run serves a list of demands",
+    .handles = handles,
+    .prepare = prepare_plain,
+    .open = open_walk,
+    .sample = sample_block,
+    .rejects = rejects,
+    .source = source,
+    .joins = joins,
+};
+
+const netrel_method method_pmc_single = {
+    .size = sizeof(netrel_method),
+    .name = "pmc-single",
+    .summary = "pmc that drops the link that just jumped if it no longer matters",
+    .handles = handles,
+    .prepare = prepare_single,
+    .open = open_walk,
+    .sample = sample_block,
+    .rejects = rejects,
+    .source = source,
+};
+
+static const netrel_option all_options[] = {{"every", "jumps between filters", 1, 1, 1e9, true},
+                                            {0}};
+
+const netrel_method method_pmc_all = {
+    .size = sizeof(netrel_method),
+    .name = "pmc-all",
+    .summary = "pmc that drops every link that no longer matters; on connectivity, the turnip",
+    .handles = handles,
+    .prepare = prepare_all,
+    .open = open_walk,
+    .sample = sample_block,
+    .rejects = rejects,
+    .options = all_options,
+    .source = source,
+};

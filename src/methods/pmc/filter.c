@@ -1,0 +1,253 @@
+/* The paper finds all pairs' maximum flows afresh at each step. Here each running link keeps a
+ * proof that it cannot be stopped yet, a cut between its ends that holds less than the demand, and
+ * is tested again only when its last proof has filled up. The cut is either the star of one of its
+ * ends, or one that an earlier test found. On undirected links, ends that can carry the demand
+ * stay so and form classes, which are merged to keep the tests small. */
+#include "methods/pmc/filter.h"
+#include "methods/pmc/gate.h"
+#include "methods/pmc/probe.h"
+#include <string.h>
+
+enum {
+    WATCHES_PER_LINK = 12
+};
+
+struct cut {
+    flow_units shortfall; /* it proves nothing once this is 0 or less */
+    int first;            /* its watches are in a row, up to the next cut's first */
+};
+
+/* A running link that crosses a cut. */
+struct watch_entry {
+    int link;
+    int cut;
+    int older; /* the link's previous watch; 0 ends the list */
+};
+
+struct link_proofs {
+    int newest; /* watch */
+    int count;  /* of cuts that still hold */
+    bool doubted;
+};
+
+struct filter {
+    enum filter_kind kind;
+    bool directed;
+    int link_count;
+    flow_units demand;
+    struct clocks *clocks;
+    struct classes *classes;
+    struct probe probe;
+    flow_units *out_of; /* the capacity that leaves each class */
+    flow_units *into;   /* the same array, on undirected links */
+
+    /* Only for FILTER_ALL. */
+    const struct classes *unmerged;
+    struct link_proofs *proofs;
+    int *doubted; /* links that may have no proof left */
+    int doubted_count;
+    struct cut *cuts;
+    int cut_count;
+    struct watch_entry *watches;
+    int watch_room;
+    bool out_of_room; /* so some link has no proof on record */
+};
+
+struct filter *filter_new(netrel_arena *arena, const netrel_model *model, enum filter_kind kind,
+                          struct clocks *clocks) {
+    struct filter *filter = ARENA_NEW(arena, struct filter, 1);
+    struct classes *classes = classes_new(arena, model);
+    if (!filter || !classes) {
+        return NULL;
+    }
+    *filter = (struct filter){.kind = kind,
+                              .directed = model->directed,
+                              .link_count = model->link_count,
+                              .demand = full_capacity(model),
+                              .clocks = clocks,
+                              .classes = classes,
+                              .probe = probe_new(arena, classes)};
+    filter->out_of = ARENA_NEW(arena, flow_units, model->node_count);
+    filter->into =
+        model->directed ? ARENA_NEW(arena, flow_units, model->node_count) : filter->out_of;
+    if (kind == FILTER_ALL) {
+        filter->watch_room = (int)fmin(WATCHES_PER_LINK * (model->link_count + 1.0), INT32_MAX / 2);
+        filter->unmerged = classes_new(arena, model);
+        filter->proofs = ARENA_NEW(arena, struct link_proofs, model->link_count);
+        filter->doubted = ARENA_NEW(arena, int, model->link_count + 1);
+        filter->cuts = ARENA_NEW(arena, struct cut, filter->watch_room + 1);
+        filter->watches = ARENA_NEW(arena, struct watch_entry, filter->watch_room + 1);
+    }
+    return arena->failed ? NULL : filter;
+}
+
+static void forget_cuts(struct filter *filter) {
+    memset(filter->proofs, 0, filter->link_count * sizeof *filter->proofs);
+    filter->doubted_count = 0;
+    filter->cut_count = 0;
+    filter->cuts[0].first = 1;
+    filter->out_of_room = false;
+}
+
+void filter_reset(struct filter *filter) {
+    const size_t node_count = filter->classes->node_count;
+    memset(filter->probe.residual, 0, 2 * (size_t)filter->link_count * sizeof(flow_units));
+    memset(filter->out_of, 0, node_count * sizeof *filter->out_of);
+    if (filter->directed) {
+        memset(filter->into, 0, node_count * sizeof *filter->into);
+    }
+    if (filter->kind == FILTER_ALL) {
+        classes_copy(filter->classes, filter->unmerged);
+        forget_cuts(filter);
+    }
+}
+
+static bool stars_allow(const struct filter *filter, int link) {
+    return (filter->out_of[classes_tail(filter->classes, link)] >= filter->demand) &
+           (filter->into[classes_head(filter->classes, link)] >= filter->demand);
+}
+
+static bool lacks_proof(const struct filter *filter, int link) {
+    return clocks_running(filter->clocks, link) & (filter->proofs[link].count == 0) &
+           stars_allow(filter, link);
+}
+
+static void doubt_if(struct filter *filter, int link, bool reason) {
+    const bool fresh = reason & !filter->proofs[link].doubted;
+    filter->doubted[filter->doubted_count] = link;
+    filter->doubted_count += fresh;
+    filter->proofs[link].doubted |= fresh;
+}
+
+static void doubt_star(struct filter *filter, int class) {
+    const struct class_arc *arcs = filter->classes->arcs;
+    const int ring = classes_ring(filter->classes, class);
+    for (int arc = arcs[ring].next; arc != ring; arc = arcs[arc].next) {
+        doubt_if(filter, arc >> 1, lacks_proof(filter, arc >> 1));
+    }
+}
+
+static void drop_cut(struct filter *filter, const struct cut *cut) {
+    for (int i = cut[0].first; i < cut[1].first; i++) {
+        const int link = filter->watches[i].link;
+        filter->proofs[link].count--;
+        doubt_if(filter, link, lacks_proof(filter, link));
+    }
+}
+
+/* Whether a star that now holds `capacity` has just stopped being a proof. */
+static bool just_filled(const struct filter *filter, flow_units capacity, flow_units gain) {
+    return (uint64_t)(capacity - filter->demand) < (uint64_t)gain;
+}
+
+void filter_raise(struct filter *filter, int link, flow_units gain) {
+    const int tail = classes_tail(filter->classes, link);
+    const int head = classes_head(filter->classes, link);
+    flow_units *residual = filter->probe.residual;
+    residual[2 * link] += gain;
+    residual[2 * link + 1] += filter->directed ? 0 : gain;
+    filter->out_of[tail] += gain;
+    filter->into[head] += gain;
+    if (filter->kind != FILTER_ALL) {
+        return;
+    }
+    for (int i = filter->proofs[link].newest; i != 0; i = filter->watches[i].older) {
+        struct cut *cut = &filter->cuts[filter->watches[i].cut];
+        cut->shortfall -= gain;
+        if ((uint64_t)-cut->shortfall < (uint64_t)gain) {
+            drop_cut(filter, cut);
+        }
+    }
+    if (just_filled(filter, filter->out_of[tail], gain)) {
+        doubt_star(filter, tail);
+    }
+    if (just_filled(filter, filter->into[head], gain)) {
+        doubt_star(filter, head);
+    }
+    /* A full link needs no test, but its ends can be merged. */
+    doubt_if(filter, link, residual[2 * link + 1] >= filter->demand);
+}
+
+void filter_one(struct filter *filter, int link) {
+    if (stars_allow(filter, link) && probe_shortfall(&filter->probe, link, filter->demand) == 0) {
+        clocks_stop(filter->clocks, link);
+    }
+}
+
+/* Records the cut that the last probe found, as a proof for every running link across it. */
+static void keep_cut(struct filter *filter, flow_units shortfall) {
+    const struct probe *probe = &filter->probe;
+    const struct class_arc *arcs = filter->classes->arcs;
+    struct cut *cut = &filter->cuts[filter->cut_count];
+    const int backwards = filter->directed;
+    int end = cut->first;
+    for (int i = 0; i < probe->side_count; i++) {
+        const int class = probe->queues[probe->end][i];
+        const int ring = classes_ring(filter->classes, class);
+        if (classes_degree(filter->classes, class) > filter->watch_room - end) {
+            filter->out_of_room = true;
+            return;
+        }
+        for (int arc = arcs[ring].next; arc != ring; arc = arcs[arc].next) {
+            filter->watches[end].link = arc >> 1;
+            end += !probe_on_side(probe, arcs[arc].head) & !((arc ^ (int)probe->end) & backwards) &
+                   clocks_running(filter->clocks, arc >> 1);
+        }
+    }
+    for (int i = cut->first; i < end; i++) {
+        struct link_proofs *proofs = &filter->proofs[filter->watches[i].link];
+        filter->watches[i].cut = filter->cut_count;
+        filter->watches[i].older = proofs->newest;
+        proofs->newest = i;
+        proofs->count++;
+    }
+    cut[0].shortfall = shortfall;
+    cut[1].first = end;
+    filter->cut_count++;
+}
+
+static void merge_ends(struct filter *filter, int link) {
+    struct classes *classes = filter->classes;
+    const int tail = classes_tail(classes, link);
+    const int head = classes_head(classes, link);
+    flow_units star = filter->out_of[tail] + filter->out_of[head];
+    const int kept = classes_merge(classes, tail, head);
+    for (int i = 0; i < classes->inner_count; i++) {
+        const int inner = classes->inner[i];
+        star -= 2 * filter->probe.residual[2 * inner];
+        if (clocks_running(filter->clocks, inner)) {
+            clocks_stop(filter->clocks, inner);
+        }
+    }
+    filter->out_of[kept] = star;
+}
+
+static void test_link(struct filter *filter, int link) {
+    const flow_units shortfall = probe_shortfall(&filter->probe, link, filter->demand);
+    if (shortfall > 0) {
+        keep_cut(filter, shortfall);
+    } else if (filter->directed) {
+        clocks_stop(filter->clocks, link);
+    } else {
+        merge_ends(filter, link);
+    }
+}
+
+void filter_all(struct filter *filter) {
+    if (filter->out_of_room) {
+        forget_cuts(filter);
+        for (int link = 0; link < filter->link_count; link++) {
+            doubt_if(filter, link, lacks_proof(filter, link));
+        }
+    }
+    while (filter->doubted_count > 0) {
+        const int link = filter->doubted[--filter->doubted_count];
+        const bool to_merge =
+            (filter->probe.residual[2 * link + 1] >= filter->demand) &
+            (classes_tail(filter->classes, link) != classes_head(filter->classes, link));
+        filter->proofs[link].doubted = false;
+        if (to_merge | lacks_proof(filter, link)) {
+            test_link(filter, link);
+        }
+    }
+}

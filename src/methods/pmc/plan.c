@@ -1,0 +1,158 @@
+#include "methods/pmc/plan.h"
+#include "base/tail.h"
+#include "methods/pmc/constant.h"
+#include "methods/pmc/turnip.h"
+#include <stdlib.h>
+
+enum {
+    RECENT_LAWS = 61
+};
+
+/* A link at level k leaves it at rate -ln P[level k or lower]. Levels from `full` up are one. */
+static struct ladder ladder_of(netrel_arena *arena, const struct link *link, flow_units full) {
+    int top = 0;
+    while (top + 1 < link->level_count && link->levels[top].capacity < full) {
+        top++;
+    }
+    struct rung *rungs = ARENA_NEW(arena, struct rung, top + 1);
+    double rate = INFINITY;
+    for (int level = 0; rungs && level <= top; level++) {
+        const flow_units capacity = link->levels[level].capacity;
+        rate = level < top ? fmin(rate, -level_log_at_most(&link->levels[level])) : 0;
+        rungs[level] = (struct rung){.rate = rate, .capacity = capacity < full ? capacity : full};
+    }
+    return (struct ladder){rungs, top};
+}
+
+static void make_clocks(struct creation_plan *plan, netrel_arena *arena) {
+    static struct rung idle_rung[1];
+    const netrel_model *model = plan->model;
+    /* Under noise, a level above the demand may still fall short of it. */
+    const flow_units full =
+        model->noise == NETREL_NOISE_NONE ? full_capacity(model) : FLOW_UNLIMITED;
+    struct ladder *ladders = ARENA_NEW(arena, struct ladder, model->link_count);
+    plan->standing = ARENA_NEW(arena, int, model->link_count);
+    struct {
+        const struct level *levels;
+        struct ladder ladder;
+    } recent[RECENT_LAWS] = {{0}};
+    for (int i = 0; i < model->link_count && !arena->failed; i++) {
+        const struct link *link = &model->links[i];
+        if (link->tail == link->head) {
+            ladders[i] = (struct ladder){idle_rung, 0};
+            continue;
+        }
+        const size_t slot = (uintptr_t)link->levels % RECENT_LAWS;
+        if (recent[slot].levels != link->levels) {
+            recent[slot].levels = link->levels;
+            recent[slot].ladder = ladder_of(arena, link, full);
+        }
+        ladders[i] = recent[slot].ladder;
+        if (link_bottom(link) > 0) {
+            plan->standing[plan->standing_count++] = i;
+        }
+    }
+    plan->start = arena->failed ? NULL : clocks_first(arena, ladders, model->link_count);
+}
+
+static int by_demand(const void *first, const void *second) {
+    const flow_units a = ((const struct target *)first)->demand;
+    const flow_units b = ((const struct target *)second)->demand;
+    return (a > b) - (a < b);
+}
+
+static void choose_targets(struct creation_plan *plan, const netrel_setup *setup) {
+    plan->model = setup->models[0];
+    for (int i = 1; i < setup->model_count; i++) {
+        if (setup->models[i]->stated_demand > plan->model->stated_demand) {
+            plan->model = setup->models[i];
+        }
+    }
+    for (int i = 0; i < setup->model_count; i++) {
+        const double stated = setup->models[i]->stated_demand;
+        const flow_units demand = stated < plan->model->stated_demand
+                                      ? model_units_reaching(plan->model, stated)
+                                      : full_capacity(plan->model);
+        plan->targets[i] = (struct target){demand, i};
+    }
+    plan->target_count = setup->model_count;
+    qsort(plan->targets, plan->target_count, sizeof *plan->targets, by_demand);
+}
+
+static netrel_status prove_constants(const struct creation_plan *plan, netrel_setup *setup,
+                                     netrel_error *error) {
+    const int link_count = plan->model->link_count;
+    netrel_arena arena = {0};
+    struct monitor *monitor = monitor_new(&arena, plan->graph, plan->model);
+    flow_units *start = ARENA_NEW(&arena, flow_units, link_count);
+    struct strike *strikes = ARENA_NEW(&arena, struct strike, link_count);
+    struct event *events = ARENA_NEW(&arena, struct event, link_count);
+    struct process process = {.start = start, .events = events, .equal = plan->start->equal};
+    for (int i = 0; i < link_count && !arena.failed; i++) {
+        const struct ladder *ladder = &plan->start->ladders[i];
+        start[i] = ladder->rungs[0].capacity;
+        if (ladder->top > 0) {
+            strikes[i] = (struct strike){i, ladder->rungs[1].capacity};
+            events[process.event_count++] = (struct event){1, &strikes[i]};
+        }
+    }
+    for (int i = 0; i < plan->target_count && !arena.failed; i++) {
+        if (monitor->flow) {
+            monitor->flow->goal = plan->targets[i].demand;
+        }
+        if (process_is_constant(&process, monitor, &arena)) {
+            setup->claims[plan->targets[i].model].kind = CLAIM_CONSTANT;
+        }
+    }
+    const netrel_status status = arena_status(&arena, error);
+    arena_clear(&arena);
+    return status;
+}
+
+static double sample_nanoseconds(const struct creation_plan *plan) {
+    const double links = plan->model->link_count;
+    const double per_link = plan->turnip || plan->filter == FILTER_NONE ? 20
+                            : plan->filter == FILTER_SINGLE             ? 40 + sqrt(links)
+                                                                        : 80 + 5 * sqrt(links);
+    return links * (per_link + plan->target_count) + 50.0 * plan->target_count;
+}
+
+netrel_status creation_plan_new(netrel_setup *setup, netrel_arena *arena, enum filter_kind filter,
+                                int every, struct creation_plan **made, netrel_error *error) {
+    struct creation_plan *plan = ARENA_NEW(arena, struct creation_plan, 1);
+    struct target *targets = ARENA_NEW(arena, struct target, setup->model_count);
+    if (!plan || !targets) {
+        return error_no_memory(error);
+    }
+    *plan = (struct creation_plan){.kernel = setup->kernel, .targets = targets, .every = every};
+    choose_targets(plan, setup);
+    const netrel_model *model = plan->model;
+    plan->graph = graph_of_model(arena, model);
+    plan->gate = gate_new(arena, model, targets[0].demand);
+    make_clocks(plan, arena);
+    if (!plan->start || arena->failed) {
+        return error_no_memory(error);
+    }
+    /* A link that jumps only once has nothing left for the single filter to stop. */
+    const bool idle = filter == FILTER_SINGLE && plan->start->most_rings == plan->start->live_count;
+    plan->filter = idle ? FILTER_NONE : filter;
+    if (plan->filter == FILTER_NONE && plan->start->equal) {
+        plan->table = ARENA_NEW(arena, double, plan->start->live_count + 1);
+        if (plan->table) {
+            tail_tabulate(TAIL_UPPER, plan->start->live_count, plan->start->largest_rate,
+                          plan->table);
+        }
+    }
+    if (filter == FILTER_ALL && every == 1 && model->is_connectivity && !model->directed) {
+        plan->turnip = turnip_plan_new(arena, model, plan->start);
+    }
+    if (arena->failed) {
+        return error_no_memory(error);
+    }
+    for (int i = 0; i < setup->model_count; i++) {
+        setup->claims[i].largest = 1;
+    }
+    setup->block_size = setup_block_for(sample_nanoseconds(plan));
+    *made = plan;
+    return model->noise == NETREL_NOISE_NONE ? prove_constants(plan, setup, error) : NETREL_OK;
+}
