@@ -5,7 +5,7 @@
 #include <netrel/load.h>
 
 enum {
-    LOAD_MAX_WARNINGS = 4
+    LOAD_MAX_WARNINGS = 6
 };
 
 /* What was legal but may not be what the user meant. Each names the file. */

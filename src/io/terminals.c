@@ -1,6 +1,7 @@
 #include "io/terminals.h"
 
 #include "io/listing.h"
+#include "io/spelling.h"
 #include "io/text.h"
 #include <string.h>
 
@@ -41,25 +42,43 @@ netrel_status node_with_id(const netrel_network *network, const char *id, int *n
     return *node >= 0 ? NETREL_OK : unknown_node(network, id, false, error);
 }
 
+/* Labels, and ids that do not match as they are, go by their normalized spelling. */
 struct finder {
     const netrel_network *network;
+    struct name_index ids;
     struct name_index labels; /* to the first node that bears each */
-    bool *shared;             /* for that node: others bear its label too */
+    int *first_bearers;       /* of each node's label; -1 without one */
+    bool *shared;             /* for a first bearer: others have its label too */
+    char *buffer;
 };
 
-static bool index_labels(netrel_arena *scratch, struct finder *finder) {
+/* Returns the first node to be entered under this name, or -1 without memory. */
+static int enter_name(netrel_arena *scratch, struct name_index *index, const char *name, int node) {
+    char *key = arena_string(scratch, name);
+    if (!key) {
+        return -1;
+    }
+    spelling_normalize(key);
+    int first = name_index_find(index, key);
+    return first >= 0 ? first : name_index_add(index, scratch, key, node) ? node : -1;
+}
+
+static bool index_names(netrel_arena *scratch, struct finder *finder) {
     const netrel_network *network = finder->network;
-    finder->shared = ARENA_NEW(scratch, bool, (size_t)network->node_count + 1);
-    for (int i = 0; finder->shared && i < network->node_count; i++) {
-        const char *label = network->nodes[i].label;
-        int first = label ? name_index_find(&finder->labels, label) : -1;
-        if (first >= 0) {
+    finder->first_bearers = ARENA_NEW(scratch, int, (size_t)network->node_count);
+    finder->shared = ARENA_NEW(scratch, bool, (size_t)network->node_count);
+    for (int i = 0; !scratch->failed && i < network->node_count; i++) {
+        const struct network_node *node = &network->nodes[i];
+        if (node->name[strspn(node->name, "0123456789")]) {
+            enter_name(scratch, &finder->ids, node->name, i);
+        }
+        int first = node->label ? enter_name(scratch, &finder->labels, node->label, i) : -1;
+        finder->first_bearers[i] = first;
+        if (first >= 0 && first != i) {
             finder->shared[first] = true;
-        } else if (label && !name_index_add(&finder->labels, scratch, label, i)) {
-            return false;
         }
     }
-    return finder->shared != NULL;
+    return !scratch->failed;
 }
 
 /* The nodes that a name can mean; -1 for none. */
@@ -69,26 +88,37 @@ struct match {
     int by_label;
 };
 
+static struct match look_up(const struct finder *finder, const char *name) {
+    const struct name_index *exact = &finder->network->node_index;
+    memcpy(finder->buffer, name, strlen(name) + 1);
+    spelling_normalize(finder->buffer);
+    int by_id = name_index_find(exact, name);
+    by_id = by_id >= 0 ? by_id : name_index_find(exact, finder->buffer);
+    by_id = by_id >= 0 ? by_id : name_index_find(&finder->ids, finder->buffer);
+    return (struct match){name, by_id, name_index_find(&finder->labels, finder->buffer)};
+}
+
 static struct match match_name(const struct finder *finder, const char *name) {
-    const struct name_index *ids = &finder->network->node_index;
-    struct match match = {name, name_index_find(ids, name), name_index_find(&finder->labels, name)};
+    struct match match = look_up(finder, name);
     if (match.by_id >= 0 || match.by_label >= 0) {
         return match;
     }
     if (strncmp(name, "id:", 3) == 0) {
-        return (struct match){name + 3, name_index_find(ids, name + 3), -1};
-    }
-    if (strncmp(name, "label:", 6) == 0) {
-        return (struct match){name + 6, -1, name_index_find(&finder->labels, name + 6)};
+        match = look_up(finder, name + 3);
+        match.by_label = -1;
+    } else if (strncmp(name, "label:", 6) == 0) {
+        match = look_up(finder, name + 6);
+        match.by_id = -1;
     }
     return match;
 }
 
-static netrel_status ambiguous(const netrel_network *network, struct match match,
+static netrel_status ambiguous(const struct finder *finder, struct match match,
                                netrel_error *error) {
+    const netrel_network *network = finder->network;
     struct listing bearers = {0};
     for (int i = 0; i < network->node_count; i++) {
-        if (network->nodes[i].label && strcmp(network->nodes[i].label, match.name) == 0) {
+        if (finder->first_bearers[i] == match.by_label) {
             listing_add(&bearers, network->nodes[i].name);
         }
     }
@@ -112,7 +142,7 @@ static netrel_status choose(const struct finder *finder, struct match match, int
         return unknown_node(finder->network, match.name, true, error);
     }
     if (match.by_label >= 0 && (finder->shared[match.by_label] || match.by_label != *node)) {
-        return ambiguous(finder->network, match, error);
+        return ambiguous(finder, match, error);
     }
     return NETREL_OK;
 }
@@ -152,7 +182,8 @@ netrel_status terminals_replace(netrel_arena *scratch, netrel_network *network, 
     }
     struct finder finder = {.network = network};
     char *buffer = ARENA_NEW(scratch, char, strlen(list) + 1);
-    if (!buffer || !index_labels(scratch, &finder)) {
+    finder.buffer = ARENA_NEW(scratch, char, strlen(list) + 1);
+    if (!buffer || !finder.buffer || !index_names(scratch, &finder)) {
         return error_no_memory(error);
     }
     netrel_status status = NETREL_OK;

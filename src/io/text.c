@@ -166,6 +166,28 @@ static bool declared_encoding(const char *bytes, size_t length, char name[ENCODI
     return size > 0 && strncmp(name, "utf", 3) != 0 && !strstr(name, "ascii");
 }
 
+/* As iconv, but returns its errno and keeps what is UTF-8 already: rows pasted from two sources
+ * must still name the same nodes. */
+static int convert_stray_bytes(iconv_t converter, char **in, size_t *in_left, char **out,
+                               size_t *out_left) {
+    while (*in_left > 0) {
+        size_t valid = valid_utf8(*in, *in_left);
+        if (valid > *out_left) {
+            return E2BIG;
+        }
+        *out = mempcpy(*out, *in, valid);
+        *out_left -= valid;
+        *in += valid;
+        *in_left -= valid;
+        size_t stray = *in_left > 0;
+        if (stray && iconv(converter, in, &stray, out, out_left) == (size_t)-1) {
+            return errno;
+        }
+        *in_left -= *in_left > 0;
+    }
+    return 0;
+}
+
 static netrel_status convert(netrel_arena *arena, const char *encoding, struct text *text,
                              netrel_error *error) {
     iconv_t converter = iconv_open("UTF-8", encoding);
@@ -183,7 +205,11 @@ static netrel_status convert(netrel_arena *arena, const char *encoding, struct t
     while (cause == E2BIG && (out = arena_grow(arena, out, &room, used + in_left + 64, 1))) {
         char *end = out + used;
         size_t out_left = room - used - 1;
-        cause = iconv(converter, &in, &in_left, &end, &out_left) == (size_t)-1 ? errno : 0;
+        if (text->guessed) {
+            cause = convert_stray_bytes(converter, &in, &in_left, &end, &out_left);
+        } else {
+            cause = iconv(converter, &in, &in_left, &end, &out_left) == (size_t)-1 ? errno : 0;
+        }
         used = (size_t)(end - out);
     }
     iconv_close(converter);

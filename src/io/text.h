@@ -18,8 +18,8 @@ struct text {
 
 /* Reads a file, or standard input for "-", and decodes it. A missing, unreadable or oversized file
  * is NETREL_BAD_INPUT. `encoding` is an iconv name, or NULL to go by the byte-order mark, the
- * pattern of UTF-16, an XML declaration, and then UTF-8 if the bytes are valid and Windows-1252 if
- * not. Messages name the file. */
+ * pattern of UTF-16, an XML declaration, and then UTF-8, with Windows-1252 for the bytes that are
+ * not valid in it. Messages name the file. */
 netrel_status text_read(netrel_arena *arena, const char *path, const char *encoding,
                         struct text *text, netrel_error *error);
 

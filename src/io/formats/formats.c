@@ -63,7 +63,7 @@ static bool looks_delimited(const struct text *text) {
         if (first && lines.start[word] && strchr(",;|", lines.start[word])) {
             return true;
         }
-        if (first && (strncmp(lines.start + word, "\"", 1) == 0)) {
+        if (first && lines.start[word] == '"') {
             const char *closing = memchr(lines.start + word + 1, '"', lines.length - word - 1);
             if (closing && closing[1] && strchr(",;|", closing[1])) {
                 return true;
@@ -115,13 +115,14 @@ static enum format detect(const struct import *import) {
     if (edge_list_recognised(import)) {
         return FORMAT_EDGES;
     }
-    if (looks_like_topo(text)) {
+    bool delimited = looks_delimited(text);
+    if (!delimited && looks_like_topo(text)) {
         return FORMAT_TOPO;
     }
     if (by_name < FORMAT_EDGES) {
         return by_name;
     }
-    return looks_delimited(text) ? FORMAT_CSV : FORMAT_EDGES;
+    return delimited ? FORMAT_CSV : FORMAT_EDGES;
 }
 
 /* Formats that would otherwise pass for a list of links, or fail without a useful message. */
@@ -204,7 +205,11 @@ netrel_status formats_read(struct import *import) {
     }
     if (import->text->guessed) {
         import_warn(import, 0,
-                    "not UTF-8, so read as Windows-1252; if names look wrong, give --encoding");
+                    "bytes that are not UTF-8 were read as Windows-1252; if names look wrong, give "
+                    "--encoding");
+    }
+    if (!import->text->bytes[strspn(import->text->bytes, " \t\n")]) {
+        return import_fail(import, 0, "the file is empty");
     }
     netrel_status status = read_as(import, format);
     if (status == NETREL_OK && import->network->node_count == 0) {

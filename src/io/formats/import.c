@@ -1,6 +1,7 @@
 #include "io/formats/import.h"
 
 #include "base/number.h"
+#include "io/spelling.h"
 #include <string.h>
 
 netrel_status import_fail(const struct import *import, long line, const char *format, ...) {
@@ -271,6 +272,40 @@ static netrel_status add_link(struct import *import, const struct import_link *l
     return netrel_network_add_link(import->network, ends[0], ends[1], link->law, import->error);
 }
 
+static long first_line_with(const struct import *import, int node) {
+    const struct network_link *links = import->network->links;
+    int i = 0;
+    while (links[i].tail != node && links[i].head != node) {
+        i++;
+    }
+    return import->links[i].line;
+}
+
+/* Where links bring their own nodes, a slip in a name makes a new node and no error. */
+static netrel_status warn_of_look_alikes(struct import *import) {
+    const netrel_network *network = import->network;
+    struct name_index folded = {0};
+    for (int i = 0; i < network->node_count; i++) {
+        char *key = arena_string(import->scratch, network->nodes[i].name);
+        if (!key) {
+            return error_no_memory(import->error);
+        }
+        spelling_fold(key);
+        int twin = name_index_find(&folded, key);
+        if (twin >= 0) {
+            import_warn(import, first_line_with(import, i),
+                        "'%.80s' is read as another node than the '%.80s' of line %ld",
+                        network->nodes[i].name, network->nodes[twin].name,
+                        first_line_with(import, twin));
+            break;
+        }
+        if (!name_index_add(&folded, import->scratch, key, i)) {
+            return error_no_memory(import->error);
+        }
+    }
+    return NETREL_OK;
+}
+
 netrel_status import_finish(struct import *import) {
     netrel_status status = check_links(import);
     if (status == NETREL_OK) {
@@ -289,5 +324,5 @@ netrel_status import_finish(struct import *import) {
         int node = name_index_find(&import->network->node_index, import->terminals[i]);
         status = netrel_network_add_terminal(import->network, node, import->error);
     }
-    return status;
+    return status == NETREL_OK && !import->declares_nodes ? warn_of_look_alikes(import) : status;
 }

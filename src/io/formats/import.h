@@ -65,6 +65,7 @@ struct import {
     bool directed;
     bool declares_nodes;   /* a link may not bring a node of its own */
     bool ends_by_position; /* links give their nodes' places in the list, from 0 */
+    bool numbered_columns; /* a table without a header */
     char decimal_mark;
     const char *picked[QUANTITY_COUNT]; /* attribute names; they start as the options' */
     const char *terminals[2];

@@ -135,8 +135,9 @@ static netrel_status check_attribute_exists(const struct import *import,
         listing_add(&known, import->attributes[i].name);
     }
     return import_fail(import, 0,
-                       "--%s: the links have no attribute or column '%.80s'; they have %s%s",
+                       "--%s: the links have no attribute or column '%.80s'; they have %s%s%s",
                        flag_names[column->meaning], column->picked, listing_text(&known),
+                       import->numbered_columns ? " (without a header, columns go by number)" : "",
                        suggestion_format(&nearest).text);
 }
 

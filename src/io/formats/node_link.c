@@ -4,6 +4,7 @@
 #include "io/formats/formats.h"
 
 #include "base/number.h"
+#include "io/spelling.h"
 #include <jansson.h>
 #include <string.h>
 
@@ -121,11 +122,12 @@ static const char **id_member(const struct reader *reader, enum scope scope, con
 }
 
 static netrel_status take_scalar(struct reader *reader, enum scope scope, const char *key,
-                                 const struct scalar *scalar) {
+                                 struct scalar *scalar) {
     struct import *import = reader->import;
     bool is_null = !scalar->string && strcmp(scalar->text, "null") == 0;
     const char **id = id_member(reader, scope, key);
     if (id) {
+        spelling_normalize(scalar->bare); /* the number 1.0 is the number 1 */
         reader->numeric_ids |= scope == SCOPE_NODE && is_whole_number(scalar->text);
         reader->named_ends |=
             scope == SCOPE_LINK && (scalar->string || !is_whole_number(scalar->text));

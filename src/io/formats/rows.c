@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "io/listing.h"
+#include "io/spelling.h"
 #include <string.h>
 
 enum {
@@ -70,12 +71,19 @@ static netrel_status name_columns(struct rows *rows, char *const *names, int cou
     if (count > MOST_COLUMNS) {
         return import_fail(import, line, "too many columns: the limit is %d", MOST_COLUMNS);
     }
+    /* networkx calls the third column of an edge list its weight. */
+    bool wants_weight = false;
+    for (int i = 0; i < QUANTITY_COUNT; i++) {
+        wants_weight |= import->picked[i] && text_same_word(import->picked[i], "weight");
+    }
+    import->numbered_columns = !names && count > 2;
     rows->count = count;
     rows->names = ARENA_NEW(import->scratch, char *, (size_t)count);
     rows->last_used = rows->ends[0] > rows->ends[1] ? rows->ends[0] : rows->ends[1];
     for (int i = 0; rows->names && i < count; i++) {
-        rows->names[i] =
-            arena_string(import->scratch, names ? names[i] : number_format(i + 1).text);
+        struct number_text number =
+            i == 2 && wants_weight ? (struct number_text){"weight"} : number_format(i + 1);
+        rows->names[i] = arena_string(import->scratch, names ? names[i] : number.text);
         if (!rows->names[i] || i == rows->ends[0] || i == rows->ends[1] || !*rows->names[i]) {
             continue;
         }
@@ -154,13 +162,61 @@ static netrel_status check_width(struct rows *rows, int count, long line) {
     return NETREL_OK;
 }
 
+/* numpy and many scripts put the header in a comment, just above the first row. */
+static netrel_status try_commented_header(struct rows *rows, int count, long first_line) {
+    struct import *import = rows->import;
+    const char *at = import->text->bytes;
+    for (long line = 2; line < first_line; line++) {
+        at = strchr(at, '\n') + 1;
+    }
+    if (first_line < 2 || (*at != '#' && *at != '%') || count > MOST_COLUMNS) {
+        return NETREL_OK;
+    }
+    char *rest = arena_text(import->scratch, at + 1, strcspn(at + 1, "\n"));
+    char **names = ARENA_NEW(import->scratch, char *, (size_t)count + 1);
+    if (!rest || !names) {
+        return error_no_memory(import->error);
+    }
+    const char *separators = strpbrk(rest, ",;|\t") ? ",;|\t" : " ";
+    int found = 0;
+    while (rest && found <= count) {
+        names[found] = text_trim(strsep(&rest, separators));
+        found += names[found][0] != '\0';
+    }
+    if (found != count || !sheet_match(names, count, rows->signatures)) {
+        return NETREL_OK;
+    }
+    return rows_set_header(rows, names, count, first_line - 1);
+}
+
+/* Whether the first row has a word where the second has a number, as a header would. */
+static void compare_first_rows(struct rows *rows, char *const *cells, int count) {
+    for (int i = 0; i < count && i < 64; i++) {
+        bool numeric = text_is_digit(cells[i][0]);
+        if (rows->import->link_count == 0) {
+            rows->first_words |= (uint64_t)(!numeric && cells[i][0]) << i;
+        } else {
+            rows->words_over_numbers |= numeric && (rows->first_words >> i & 1);
+        }
+    }
+}
+
 netrel_status rows_add(struct rows *rows, char *const *cells, int count, long line) {
     struct import *import = rows->import;
+    netrel_status status = rows->names ? NETREL_OK : try_commented_header(rows, count, line);
+    if (status != NETREL_OK) {
+        return status;
+    }
     if (!rows->header_line && import->options->ends && !rows->by_number) {
         return lacks_asked_header(rows, cells, count, line);
     }
-    netrel_status status = check_width(rows, count, line);
+    if (import->link_count < 2) {
+        compare_first_rows(rows, cells, count);
+    }
+    status = check_width(rows, count, line);
     if (status == NETREL_OK) {
+        spelling_normalize(cells[rows->ends[0]]);
+        spelling_normalize(cells[rows->ends[1]]);
         status = import_add_link(import, cells[rows->ends[0]], cells[rows->ends[1]], line);
     }
     for (int i = 0; i < count && i < rows->count && status == NETREL_OK; i++) {
@@ -224,6 +280,13 @@ static netrel_status check_first_link(const struct rows *rows) {
                     : NULL;
     } else if (!is_end_of_a_link(import, 1, link->ends[0]) &&
                !is_end_of_a_link(import, 1, link->ends[1])) {
+        if (!rows->words_over_numbers) {
+            import_warn(import, link->line,
+                        "read as a link from '%.80s' to '%.80s', which no other link touches; if "
+                        "the line is a header, name the columns of the ends with --ends FROM,TO",
+                        link->ends[0], link->ends[1]);
+            return NETREL_OK;
+        }
         doubt = "a header that does not name source and target, from and to, or u and v. For a "
                 "header, name the columns of the ends with --ends FROM,TO";
     }

@@ -17,7 +17,9 @@ struct rows {
     int count;
     int ends[2];
     int direction_column; /* negative for none */
-    int last_used;        /* the last column that the network depends on */
+    uint64_t first_words; /* a bit for each cell of the first row that is not a number */
+    bool words_over_numbers;
+    int last_used; /* the last column that the network depends on */
 };
 
 /* Reads --ends. `rows` must not move afterwards. */

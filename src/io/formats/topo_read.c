@@ -189,7 +189,7 @@ static netrel_status read_terminals(struct reader *reader) {
 static netrel_status read_port(struct reader *reader) {
     bool source = is_keyword(reader, 0, "source");
     int node = 0;
-    double amount = INFINITY;
+    double amount = (double)INFINITY;
     netrel_status status = node_with_id(reader->network, word(reader, 1), &node, reader->error);
     if (status == NETREL_OK && reader->lines.count == 3) {
         status = read_number(reader, word(reader, 2), source ? "supply" : "demand", &amount);

@@ -1,0 +1,27 @@
+# libFuzzer targets for the readers. They need clang; docs/networks.md says how to run them.
+option(NETREL_FUZZ "Build the fuzz targets" OFF)
+if(NOT NETREL_FUZZ)
+  return()
+endif()
+if(NOT CMAKE_C_COMPILER_ID MATCHES "Clang" OR NOT NETREL_SANITIZE)
+  message(FATAL_ERROR "NETREL_FUZZ needs -DCMAKE_C_COMPILER=clang and -DNETREL_SANITIZE=ON")
+endif()
+
+target_compile_options(netrel_core PRIVATE -fsanitize=fuzzer-no-link)
+add_custom_target(fuzzers)
+
+function(add_fuzzer name)
+  add_executable(fuzz_${name} ${ARGN})
+  target_include_directories(fuzz_${name} PRIVATE tests)
+  target_link_libraries(fuzz_${name} PRIVATE netrel_core)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  add_dependencies(fuzzers fuzz_${name})
+endfunction()
+
+foreach(format topo graphml gml json dimacs edges csv)
+  add_fuzzer(${format} tests/fuzz/network.c tests/support/round_trip.c)
+  target_compile_definitions(fuzz_${format} PRIVATE FUZZ_FORMAT="${format}")
+endforeach()
+add_fuzzer(detect tests/fuzz/network.c tests/support/round_trip.c)
+add_fuzzer(results tests/fuzz/results.c)
+add_fuzzer(suite tests/fuzz/suite.c)
