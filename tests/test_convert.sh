@@ -33,7 +33,7 @@ for file in "$samples"/bridge.*; do
     [[ $(result - "${options[@]}" < <(cat "$file")) == "$expected" ]] || fail "$file from a pipe"
 done
 
-for network in fishman-b erdos-renyi:12,0.5,3 "$samples/flow.max"; do
+for network in fishman-b lattice:3x4 "$samples/flow.max"; do
     before=$(result "$network" --eps 0.005 --demand 1)
     after=$("$NETREL" convert "$network" --eps 0.005 --demand 1 | result -)
     [[ $before == "$after" ]] || fail "$network changed in conversion"

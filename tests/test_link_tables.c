@@ -24,6 +24,10 @@ static void tables_keep_their_quirks(void **state UNUSED) {
                      "a-b c 0:eps 1.5:rest; b c-d 0:eps 2000:rest");
     }
     assert_reads("Source,Target,Type\n1,2.0,Directed\n2,1,Directed\n", NULL, "1>2; 2>1");
+    assert_reads("u,v\n#1,#2\n# a,b\n", NULL, "#1-#2");
+    assert_reads("My network\n\nsource target\na b\n", NULL, "a-b");
+    assert_reads("Links\nfrom,to\nNode 1,Node 2\nNode 2,Node 3\nNode 3,Node 3\n", NULL,
+                 "Node 1-Node 2; Node 2-Node 3; Node 3-Node 3");
     assert_reads("x,here,there\n1,a,b\n", OPTIONS(.ends = "there,here"), "b-a");
     assert_reads("source,target\nsource,u\nu,v\nv,target\n", NULL, "source-u; u-v; v-target");
 }
@@ -59,6 +63,12 @@ static void tables_are_never_misread(void **state UNUSED) {
     assert_refused("a b {'w': 1", NULL, "f:1: expected {'NAME': VALUE");
     assert_refused("3 2\n1 2\n2 3\n", NULL, "f:1: '3' and '2' may be a link, or the counts");
     assert_refused("# Nodes: 3 Edges: 2\n0 1\n", NULL, "f:1: this promises 2 edges, but 1 follow");
+    assert_refused("Site A,Site B\na,b\nb,c\n", NULL, "f:1: 'Site A' and 'Site B' may be a link");
+    assert_refused("source taget\na b\nb c\n", NULL, "f:1: 'source' and 'taget' may be a link");
+    assert_refused("0 1 1\n1 0 1\n1 1 0\n", NULL, "f:1: this looks like an adjacency matrix");
+    assert_refused("(0, 0) (0, 1)\n", NULL, "f:1: '(0' is only part of a name");
+    assert_refused("New York Los Angeles {}\n", NULL, "f:1: more than two names");
+    assert_refused("s u\nu v\nv t\n", NULL, "f:2: 'u' and 'v' may be a header or a link");
     assert_refused("s,u\nu,v\nv,t\n", NULL, "f:2: 'u' and 'v' may be a header or a link");
     assert_reads("s,u\nu,v\nv,t\n", OPTIONS(.ends = "1,2"), "s-u; u-v; v-t");
 }

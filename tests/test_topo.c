@@ -11,6 +11,7 @@ static void reads_the_smallest_files(void **state UNUSED) {
     assert_refused("# nothing\n", NULL, "f: the file holds no nodes");
     assert_reads("node a", NULL, "a");
     assert_reads("link a b", NULL, "a-b");
+    assert_reads("# columns: link, from, to\nlink\tsource\ttarget\n", NULL, "source-target");
     assert_reads("DIRECTED\nLink a a 0:0.5\t2:rest # loop\n", NULL, "a>a 0:0.5 2:rest");
     assert_reads("link \"a #\\\"\\\\\" “b c”\n", NULL, "a #\"\\-b c");
     assert_reads("terminals \"all\" b\nlink all b\n", NULL, "all-b; terminals all b");

@@ -27,6 +27,11 @@ static void end_row(int ending, void *data) {
     ((struct sheet *)data)->row_ended = true;
 }
 
+static const char *past_line(const char *at) {
+    at = strchrnul(at, '\n');
+    return at + (*at == '\n');
+}
+
 /* Only then is quoting checked, so that a bare 19" rack stays plain text. */
 static bool has_quoted_cell(const char *at, char delimiter) {
     for (bool at_start = true; *at && *at != '\n'; at++) {
@@ -146,13 +151,13 @@ static long find_header(struct sheet *sheet, char delimiter,
         const char *start = sheet->next;
         if (read_row(sheet, NULL) != NETREL_OK) {
             /* A title may hold any quotes: go on from its next line. */
-            sheet->next = strchrnul(start, '\n');
-            sheet->next += *sheet->next == '\n';
+            sheet->next = past_line(start);
             sheet->next_line = sheet->line + 1;
             rows++;
             continue;
         }
-        if (sheet_match(sheet->cells, sheet->cell_count, signatures)) {
+        if (strncmp(start, "# ", 2) != 0 &&
+            sheet_match(sheet->cells, sheet->cell_count, signatures)) {
             return sheet->line;
         }
         int filled = filled_cells(sheet, 0);
@@ -164,9 +169,8 @@ static long find_header(struct sheet *sheet, char delimiter,
 
 /* On a tie the comma loses, since it may be a decimal mark. */
 static char commonest_delimiter(const char *at) {
-    while (*at == '#' || *at == '\n') {
-        at = strchrnul(at, '\n');
-        at += *at == '\n';
+    while (*at == '#' || *at == '%' || *at == '\n') {
+        at = past_line(at);
     }
     char best = ',';
     long most = 1;
@@ -213,8 +217,22 @@ static bool repeats_header(const struct sheet *sheet) {
     return same > 0 && same == sheet->column_count;
 }
 
+/* Under a header, #1 may well be a name. */
+static bool at_comment(const struct sheet *sheet) {
+    const char *at = sheet->next;
+    if (!sheet->header_line) {
+        return *at == '#' || *at == '%';
+    }
+    return sheet->has_comments && at[0] == '#' && (at[1] == ' ' || at[1] == '#');
+}
+
 netrel_status sheet_next(struct sheet *sheet, bool *found, netrel_error *error) {
     for (*found = false; !*found && *sheet->next;) {
+        if (at_comment(sheet)) {
+            sheet->next = past_line(sheet->next);
+            sheet->next_line++;
+            continue;
+        }
         netrel_status status = read_row(sheet, error);
         if (status != NETREL_OK) {
             return status;

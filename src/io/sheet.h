@@ -23,6 +23,8 @@ struct sheet {
     char delimiter;
     char decimal_mark; /* ',' between semicolons and otherwise '.', until sheet_learn_mark */
 
+    bool has_comments; /* set it to skip whole rows that start with "# " */
+
     long header_line; /* 0 without a header */
     bool wide_title;  /* some row above the header has more than one cell */
     char **columns;

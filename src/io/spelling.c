@@ -65,7 +65,7 @@ void spelling_normalize(char *name) {
 void spelling_fold(char *name) {
     spelling_normalize(name);
     char *out = name;
-    for (const unsigned char *at = (unsigned char *)name + strspn(name, "0"); *at; at++) {
+    for (const unsigned char *at = (unsigned char *)name + strspn(name, "#0"); *at; at++) {
         unsigned code = *at;
         if (at[0] == 0xEF && (at[1] == 0xBC || (at[1] == 0xBD && at[2] < 0x9F)) && at[2]) {
             code = (at[1] & 1U) * 64 + (at[2] & 63U) + ' '; /* U+FF01 to U+FF5E mirror ASCII */

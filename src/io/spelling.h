@@ -6,8 +6,8 @@
  * and number of spaces, and the ".0" that a data frame puts after a whole number. */
 void spelling_normalize(char *name);
 
-/* Also removes those that may be slips: letter case, full-width forms, a final period and leading
- * zeros. */
+/* Also removes those that may be slips: letter case, full-width forms, a final period and a leading
+ * # or zeros. */
 void spelling_fold(char *name);
 
 #endif

@@ -37,21 +37,40 @@ static netrel_status next_row(struct reader *reader) {
         return error_no_memory(import->error);
     }
     for (; reader->cell_count < lines->count; reader->cell_count++) {
-        reader->cells[reader->cell_count] = lines->words[reader->cell_count].text;
+        struct word word = lines->words[reader->cell_count];
+        if (reader->cell_count > 2 && *word.text == '{' && !word.quoted) {
+            return import_fail(
+                import, lines->line,
+                "more than two names come before the {; names with spaces go in double quotes");
+        }
+        reader->cells[reader->cell_count] = word.text;
     }
     return NETREL_OK;
-}
-
-static netrel_status start(struct reader *reader, struct import *import) {
-    *reader = (struct reader){.import = import,
-                              .lines = {.arena = import->scratch, .next = import->text->bytes}};
-    netrel_status status = rows_start(&reader->rows, import);
-    return status == NETREL_OK ? next_row(reader) : status;
 }
 
 static bool at_header(const struct reader *reader) {
     return !reader->dictionary &&
            sheet_match(reader->cells, reader->cell_count, reader->rows.signatures);
+}
+
+/* Moves to the header if one of the first lines is one, and otherwise to the first line. */
+static netrel_status start(struct reader *reader, struct import *import) {
+    const struct lines top = {.arena = import->scratch, .next = import->text->bytes};
+    *reader = (struct reader){.import = import, .lines = top};
+    netrel_status status = rows_start(&reader->rows, import);
+    if (status != NETREL_OK) {
+        return status;
+    }
+    for (int row = 0;
+         row <= SHEET_MAX_TITLE_ROWS && next_row(reader) == NETREL_OK && reader->cell_count > 0;
+         row++) {
+        if (at_header(reader)) {
+            return NETREL_OK;
+        }
+        reader->rows.wide_title |= reader->cell_count > 1;
+    }
+    reader->lines = top;
+    return next_row(reader);
 }
 
 bool edge_list_recognised(const struct import *import) {

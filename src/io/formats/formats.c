@@ -106,7 +106,12 @@ static enum format detect(const struct import *import) {
     if (dimacs_recognised(text)) {
         return FORMAT_DIMACS;
     }
-    if (looks_like_topo(text) && by_name == FORMAT_TOPO) {
+    bool delimited = looks_delimited(text);
+    struct lines first = {.next = text->bytes};
+    bool opens_as_topo =
+        !delimited && by_name != FORMAT_CSV && lines_next(&first) && topo_is_statement(&first);
+    /* Before headers are looked for, since "link source target" would pass for one. */
+    if (looks_like_topo(text) && (by_name == FORMAT_TOPO || opens_as_topo)) {
         return FORMAT_TOPO;
     }
     if (link_table_recognised(import)) {
@@ -115,7 +120,6 @@ static enum format detect(const struct import *import) {
     if (edge_list_recognised(import)) {
         return FORMAT_EDGES;
     }
-    bool delimited = looks_delimited(text);
     if (!delimited && looks_like_topo(text)) {
         return FORMAT_TOPO;
     }

@@ -147,6 +147,11 @@ static const char *stated_value(const struct import *import, const struct column
     return own ? own : import->defaults.values[column->quantity];
 }
 
+static const char *shown_name(const netrel_network *network, const char *id) {
+    int node = name_index_find(&network->node_index, id);
+    return node >= 0 ? netrel_network_node_name(network, node) : id;
+}
+
 /* Learns the column's decimal mark, and refuses it if links lack a value that they need. */
 static netrel_status survey(const struct import *import, struct column *column) {
     struct listing lacking = {0};
@@ -158,8 +163,9 @@ static netrel_status survey(const struct import *import, struct column *column) 
             column->marks |= numeral_marks(value) & ~(unsigned)NUMERAL_AMBIGUOUS;
         } else if (!*column->fallback.text) {
             char item[128];
-            format_text(item, sizeof item, "%.40s to %.40s (line %d)", link->ends[0], link->ends[1],
-                        link->line);
+            format_text(item, sizeof item, "%.40s to %.40s (line %d)",
+                        shown_name(import->network, link->ends[0]),
+                        shown_name(import->network, link->ends[1]), link->line);
             listing_add_plain(&lacking, item);
             first_line = first_line ? first_line : link->line;
         }

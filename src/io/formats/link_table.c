@@ -23,6 +23,7 @@ netrel_status link_table_read(struct import *import) {
     if (status != NETREL_OK) {
         return status;
     }
+    sheet.has_comments = rows.delimited = true;
     import->decimal_mark = sheet.decimal_mark;
     if (sheet.header_line) {
         rows.wide_title = sheet.wide_title;

@@ -213,6 +213,8 @@ netrel_status rows_add(struct rows *rows, char *const *cells, int count, long li
     if (import->link_count < 2) {
         compare_first_rows(rows, cells, count);
     }
+    rows->diagonal_zeros +=
+        import->link_count < count && strcmp(cells[import->link_count], "0") == 0;
     status = check_width(rows, count, line);
     if (status == NETREL_OK) {
         spelling_normalize(cells[rows->ends[0]]);
@@ -268,6 +270,15 @@ static bool counts_the_rest(const struct import *import, uint64_t nodes, uint64_
     return fits && (highest == nodes || highest + 1 == nodes);
 }
 
+static bool is_usual_name(const char *name) {
+    const struct sheet_signature *usual = usual_names;
+    while (usual->first && !text_same_name(name, usual->first) &&
+           !text_same_name(name, usual->second)) {
+        usual++;
+    }
+    return usual->first != NULL;
+}
+
 static netrel_status check_first_link(const struct rows *rows) {
     const struct import *import = rows->import;
     const struct import_link *link = import->links;
@@ -280,7 +291,11 @@ static netrel_status check_first_link(const struct rows *rows) {
                     : NULL;
     } else if (!is_end_of_a_link(import, 1, link->ends[0]) &&
                !is_end_of_a_link(import, 1, link->ends[1])) {
-        if (!rows->words_over_numbers) {
+        bool like_header =
+            rows->words_over_numbers ||
+            (import->link_count > 2 &&
+             (rows->delimited || is_usual_name(link->ends[0]) || is_usual_name(link->ends[1])));
+        if (!like_header) {
             import_warn(import, link->line,
                         "read as a link from '%.80s' to '%.80s', which no other link touches; if "
                         "the line is a header, name the columns of the ends with --ends FROM,TO",
@@ -304,6 +319,19 @@ netrel_status rows_finish(const struct rows *rows) {
     }
     if (rows->header_line) {
         return check_header(rows);
+    }
+    const struct import_link *first = import->links;
+    if (rows->count > 2 && import->link_count == rows->count &&
+        rows->diagonal_zeros == rows->count) {
+        return import_fail(import, first->line,
+                           "this looks like an adjacency matrix, which is not read; if each line "
+                           "is a link, give --ends 1,2");
+    }
+    if (*first->ends[0] == '(' && !strchr(first->ends[0], ')')) {
+        return import_fail(
+            import, first->line,
+            "'%.80s' is only part of a name; names with spaces or commas go in double quotes",
+            first->ends[0]);
     }
     return import->link_count > 1 ? check_first_link(rows) : NETREL_OK;
 }

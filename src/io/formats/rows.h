@@ -19,7 +19,9 @@ struct rows {
     int direction_column; /* negative for none */
     uint64_t first_words; /* a bit for each cell of the first row that is not a number */
     bool words_over_numbers;
-    int last_used; /* the last column that the network depends on */
+    int diagonal_zeros;
+    bool delimited; /* a table, which is likelier to have a header than an edge list is */
+    int last_used;  /* the last column that the network depends on */
 };
 
 /* Reads --ends. `rows` must not move afterwards. */
