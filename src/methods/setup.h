@@ -31,6 +31,10 @@ struct claim {
      * mean; 1 if not set. A run is unstable while a few such samples would outweigh its variance.
      */
     double surprise;
+    /* Samples of at least `rare_value` are known to make up `rare_mass` of the mean, or more; 0 if
+     * not set. A run is unstable while it has met too few of them and they outweigh its error. */
+    double rare_value;
+    double rare_mass;
 };
 
 struct netrel_setup {

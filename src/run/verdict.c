@@ -60,7 +60,8 @@ enum doubt {
     DOUBT_NO_HITS,
     DOUBT_NO_VARIANCE,
     DOUBT_FEW_CARRIERS,
-    DOUBT_UNSEEN
+    DOUBT_UNSEEN,
+    DOUBT_RARE_MISSED
 };
 
 static enum doubt doubt_of(const struct claim *claim, const struct tally *tally) {
@@ -81,7 +82,13 @@ static enum doubt doubt_of(const struct claim *claim, const struct tally *tally)
         return DOUBT_FEW_CARRIERS;
     }
     const double surprise = claim->surprise * tally->mean;
-    return tally->squares < LEAST_SURPRISES * surprise * surprise ? DOUBT_UNSEEN : DOUBT_NONE;
+    if (tally->squares < LEAST_SURPRISES * surprise * surprise) {
+        return DOUBT_UNSEEN;
+    }
+    const double rare = ldexp(claim->rare_value, (int)-tally->exponent);
+    const bool rare_missed =
+        claim->rare_mass > tally_std_error(tally) && tally->squares < LEAST_SURPRISES * rare * rare;
+    return rare_missed ? DOUBT_RARE_MISSED : DOUBT_NONE;
 }
 
 static void explain(enum doubt doubt, const struct tally *tally, char *note) {
@@ -108,6 +115,9 @@ static void explain(enum doubt doubt, const struct tally *tally, char *note) {
     case DOUBT_UNSEEN:
         row_note(note, "the spread is so small that a few samples of a kind not yet seen would "
                        "outweigh it: try more, or --method auto");
+        break;
+    case DOUBT_RARE_MISSED:
+        row_note(note, "too few samples met the likeliest cut: try more, or --method auto");
         break;
     }
 }
