@@ -256,6 +256,27 @@ struct cut_tree *cut_tree_new(netrel_arena *arena, struct cut_tools *tools,
     return finish(&builder) ? tree : NULL;
 }
 
+struct cut_tree *cut_tree_of_all(netrel_arena *arena, struct cut_tools *tools, int most_cuts,
+                                 double nanoseconds, const struct watch *watch) {
+    const struct scale *scale = tools->events->scale;
+    const struct space *space = scale->space;
+    int *weights = ARENA_NEW(arena, int, 2 * space->graph->edge_count + 1);
+    struct range *box = ARENA_NEW(arena, struct range, space->count + 1);
+    if (arena->failed) {
+        return NULL;
+    }
+    box_copy(space, box, space->whole);
+    const struct cut_request request = {
+        .box = box,
+        .weights = weights,
+        .tilt = separator_best_tilt(tools->separator, scale, weights),
+        .most_cuts = most_cuts,
+        .nanoseconds = nanoseconds,
+        .watch = watch,
+    };
+    return cut_tree_new(arena, tools, &request);
+}
+
 /* Drawing. */
 
 /* One of `count` classes from `first` on, by their totals; -1 with the weight `own`. */

@@ -61,6 +61,9 @@ struct cut_request {
 /* NULL without memory. */
 struct cut_tree *cut_tree_new(netrel_arena *arena, struct cut_tools *tools,
                               const struct cut_request *request);
+/* The same for all cuts, in the box of all states, at the best tilt. */
+struct cut_tree *cut_tree_of_all(netrel_arena *arena, struct cut_tools *tools, int most_cuts,
+                                 double nanoseconds, const struct watch *watch);
 /* Takes the `count` likeliest cuts out of the draws. */
 void cut_tree_withhold(struct cut_tree *tree, int count);
 

@@ -139,27 +139,6 @@ static int guide_size(const struct plan *plan, const struct scale *scale) {
     return (int)fmin(fmax(sqrt(plan->budget.nanoseconds / event) / 12, 4), MOST_GUIDE_CUTS);
 }
 
-static struct cut_tree *list_cuts(struct plan *plan, struct cut_tools *tools, int guide_cuts) {
-    const struct scale *scale = tools->events->scale;
-    const struct space *space = scale->space;
-    int *weights = ARENA_NEW(plan->arena, int, 2 * space->graph->edge_count + 1);
-    struct range *box = ARENA_NEW(plan->arena, struct range, space->count + 1);
-    if (plan->arena->failed) {
-        return NULL;
-    }
-    box_copy(space, box, space->whole);
-    const struct watch watch = budget_stage(&plan->budget, 0, CUTS_UNTIL).watch;
-    const struct cut_request request = {
-        .box = box,
-        .weights = weights,
-        .tilt = separator_best_tilt(tools->separator, scale, weights),
-        .most_cuts = CUTS_PER_GUIDE_CUT * guide_cuts,
-        .nanoseconds = CUTS_SHARE * plan->budget.nanoseconds,
-        .watch = &watch,
-    };
-    return cut_tree_new(plan->arena, tools, &request);
-}
-
 /* One cut's failure is the network's; and where all cuts are listed, the network's is some cut's.
  */
 static void bound_by_cuts(struct plan *plan, const struct pass *pass) {
@@ -189,7 +168,9 @@ static void plan_by_cuts(struct plan *plan) {
         return;
     }
     const int wanted = guide_size(plan, scale);
-    struct cut_tree *tree = list_cuts(plan, &tools, wanted);
+    const struct watch watch = budget_stage(&plan->budget, 0, CUTS_UNTIL).watch;
+    struct cut_tree *tree = cut_tree_of_all(arena, &tools, CUTS_PER_GUIDE_CUT * wanted,
+                                            CUTS_SHARE * plan->budget.nanoseconds, &watch);
     if (!tree) {
         return;
     }

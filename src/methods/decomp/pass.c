@@ -13,6 +13,8 @@ enum {
     MOST_DEPTH = 512,
     NEEDS_BASE = 16384,
     NEEDS_PER_COMPONENT = 4,
+    /* Octaves of priority in one pass. Likely boxes have offspring that no count foretells. */
+    WIDEST_STEP = 6,
     SLOTS = 1 << 15,
     THREAD_BYTES = 32 << 20 /* for all threads' walkers */
 };
@@ -437,15 +439,16 @@ double pass_upper(const struct pass *pass) {
 }
 
 double pass_next_threshold(const struct pass *pass, double more, double floor, uint64_t *opened) {
+    int least = exponent_of(floor);
     int lowest = 0;
     *opened = 0;
     for (int exponent = PASS_EXPONENTS - 1; exponent > 0; exponent--) {
         const uint64_t count = pass->waiting[exponent];
         if (count > 0) {
-            if (*opened > 0 &&
-                ((double)(*opened + count) > more || exponent < exponent_of(floor))) {
+            if (*opened > 0 && ((double)(*opened + count) > more || exponent < least)) {
                 break;
             }
+            least = *opened == 0 && exponent - WIDEST_STEP > least ? exponent - WIDEST_STEP : least;
             *opened += count;
             lowest = exponent;
         }

@@ -1,7 +1,7 @@
 #include "methods/decomp/refine.h"
 
 #define GROWTH 4.0
-#define OVERRUN 8.0
+#define OVERRUN 3.0
 #define LEAST_GROWTH 1.4
 /* Forecasts are rough, and a pass that overruns is lost. */
 #define MARGIN 0.75
@@ -9,6 +9,7 @@
 #define SHARED_NANOSECONDS 1e6
 
 enum {
+    SPARE_BOXES = 32,
     SPLIT_BOXES = 1000,
     SPLIT_BRANCHES = 30000
 };
@@ -72,7 +73,8 @@ static bool forecast(const struct refinement *refinement, const struct allowance
         pass_next_threshold(last, (wanted - boxes) / refinement->offspring, floor, opened);
     const double least = (double)(last->boxes + *opened);
     /* An overrun should leave enough for a smaller pass, unless there is none. */
-    const double most = threshold > refinement->overrun ? OVERRUN * fmax(wanted, least) : HUGE_VAL;
+    const double most =
+        threshold > refinement->overrun ? OVERRUN * fmax(wanted, least) + SPARE_BOXES : HUGE_VAL;
     *request = (struct pass_request){
         .threshold = threshold,
         .split = last->nanoseconds / boxes * least > SHARED_NANOSECONDS ? refinement->split : 0,

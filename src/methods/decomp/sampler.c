@@ -1,12 +1,5 @@
 #include "methods/decomp/sampler.h"
 
-/* No source is starved: the sizes by which they share are only guesses. */
-#define LEAST_SHARE 0.1
-
-static double held_share(double share) {
-    return fmin(fmax(share, LEAST_SHARE), 1 - LEAST_SHARE);
-}
-
 void mixture_balance(struct mixture *mixture) {
     const double guided = mixture->guide ? mixture->boxes.undecided[BY_GUIDE] : 0;
     const double other = mixture->guide ? mixture->tree->total : 0;

@@ -16,6 +16,13 @@
 #include "methods/decomp/guide.h"
 #include "methods/decomp/trial.h"
 
+/* No source is starved: the sizes by which they share are only guesses. */
+#define LEAST_SHARE 0.1
+
+static inline double held_share(double share) {
+    return fmin(fmax(share, LEAST_SHARE), 1 - LEAST_SHARE);
+}
+
 struct mixture {
     const struct space *space;
     const struct monitor *top;

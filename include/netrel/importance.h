@@ -1,0 +1,64 @@
+/* Which links and shocks matter most to a network's failure, and its likeliest failing cuts.
+ *
+ * With u the unreliability, and a shock's worst and best levels being struck and spared:
+ *
+ *     Birnbaum        P[fails | at its worst level] - P[fails | at its best level]
+ *     Fussell-Vesely  (u - P[fails | at its best level]) / u
+ *
+ * Each is estimated as the probability of one event, not as a difference, so it keeps its relative
+ * error however rare failure is. */
+#ifndef NETREL_IMPORTANCE_H
+#define NETREL_IMPORTANCE_H
+
+#include <netrel/run.h>
+
+typedef struct netrel_importance netrel_importance;
+
+/* Only the library makes the next two structs, so later releases can append members. */
+
+/* A link or a shock. */
+typedef struct netrel_component {
+    bool is_shock;
+    int number; /* among the network's links or shocks, from 0 */
+    double birnbaum;
+    double birnbaum_error; /* standard errors */
+    double fussell_vesely;
+    double fussell_vesely_error;
+    int birnbaum_rank; /* from 1 */
+    uint64_t samples;
+    /* NO_HITS: it never decided a sample; the values are 0, and the errors say roughly how large
+     * they could be. UNSTABLE: the errors rest on few samples. SKIPPED: time ran out before its
+     * turn; the values are NaN. */
+    netrel_verdict status;
+} netrel_component;
+
+typedef struct netrel_cut {
+    int link_count;
+    const int *links;   /* rising */
+    double probability; /* that it cannot carry what must cross it, shocks included */
+    bool approximate;   /* capacities were rounded down, or rare shocks left out, to find that */
+} netrel_cut;
+
+/* The stopping rules of `options`, which may be NULL, hold for each component, but `seconds` for
+ * the whole. With none, each gets a relative error of 1% or 10,000 samples, within 20 seconds in
+ * all. A sample costs about one search of the network. Unless time runs out, the result does not
+ * depend on the thread count.
+ *
+ * NETREL_UNSUPPORTED for a model with noise; NETREL_INTERRUPTED on an interrupt. The caller frees
+ * the result, which outlives the model; freeing NULL does nothing. */
+NETREL_API netrel_status netrel_importance_new(const netrel_model *model, int most_cuts,
+                                               const netrel_run_options *options,
+                                               netrel_importance **importance, netrel_error *error);
+NETREL_API void netrel_importance_free(netrel_importance *importance);
+
+/* What the calls below return lives as long as `importance`; NULL for an index past the last. */
+
+NETREL_API const netrel_result *
+netrel_importance_unreliability(const netrel_importance *importance);
+/* By falling Fussell-Vesely importance. Shocks that are certain or change nothing are left out. */
+NETREL_API const netrel_component *netrel_importance_component(const netrel_importance *importance,
+                                                               int index);
+/* By falling probability. No cut contains another. */
+NETREL_API const netrel_cut *netrel_importance_cut(const netrel_importance *importance, int index);
+
+#endif

@@ -1,0 +1,175 @@
+#include "methods/decomp/pivot.h"
+
+#include "methods/decomp/sampler.h"
+
+enum {
+    BATCH = 128,
+    LEAST_HITS = 400, /* before the error may stop the sampling */
+    KEPT_CUTS = 400,
+    UNSEEN_EVENTS = 3
+};
+
+#define TREE_NANOSECONDS 2e6
+#define TREE_NANOSECONDS_PER_LINK 3e3
+
+struct pivot_sampler {
+    const struct space *space;
+    int component;
+    struct range *held; /* the component at its worst, the others free */
+    struct range *state;
+    struct cut_tools tools;
+    struct trial trial;
+    const struct cut_tree *tree;
+    double plain_share;
+};
+
+/* The arcs of a link, or of a shock's links. `arcs` may be NULL, to count them. */
+static int list_arcs(const struct space *space, int component, int *arcs) {
+    const struct shock *shock =
+        component < space->link_count ? NULL : space_shock(space, component);
+    int count = 0;
+    for (int i = 0; i < (shock ? shock->strike_count : 1); i++) {
+        const int link = shock ? shock->strikes[i].link : component;
+        for (int arc = 2 * link; arc <= 2 * link + 1; arc++) {
+            if (arcs) {
+                arcs[count] = arc;
+            }
+            count += graph_passes(space->graph, arc);
+        }
+    }
+    return count;
+}
+
+static bool start(struct pivot_sampler *sampler, netrel_arena *arena,
+                  const struct pivot_request *request, int component) {
+    const struct space *space = request->scale->space;
+    *sampler = (struct pivot_sampler){.space = space,
+                                      .component = component,
+                                      .held = ARENA_NEW(arena, struct range, space->count),
+                                      .state = ARENA_NEW(arena, struct range, space->count)};
+    int *weights = ARENA_NEW(arena, int, 2 * space->graph->edge_count);
+    int *arcs = ARENA_NEW(arena, int, list_arcs(space, component, NULL) + 1);
+    if (!cut_tools_start(&sampler->tools, arena, request->scale) ||
+        !trial_start(&sampler->trial, arena, space, request->top)) {
+        return false;
+    }
+    box_copy(space, sampler->held, space->whole);
+    sampler->held[component].high = 0;
+    separator_weigh(request->scale, sampler->held, request->tilt, weights);
+    const struct cut_request cuts = {
+        .box = sampler->held,
+        .weights = weights,
+        .tilt = request->tilt,
+        .arcs = arcs,
+        .arc_count = list_arcs(space, component, arcs),
+        .most_cuts = KEPT_CUTS,
+        .nanoseconds = TREE_NANOSECONDS + TREE_NANOSECONDS_PER_LINK * space->link_count,
+        .watch = request->watch,
+    };
+    sampler->tree = cut_tree_new(arena, &sampler->tools, &cuts);
+    if (sampler->tree) {
+        sampler->plain_share = sampler->tree->total > 0 ? held_share(sampler->tree->total / 2) : 1;
+    }
+    return sampler->tree != NULL;
+}
+
+/* Q(x) / P(x) for a state x that leads to `choice`, and in which its cut fails. */
+static double density(const struct pivot_sampler *sampler, double chance, double probability) {
+    return sampler->plain_share +
+           (probability > 0 ? (1 - sampler->plain_share) * chance / probability : 0);
+}
+
+/* Draws a state. Returns P(x) / Q(x) if it fails, and 0 otherwise. */
+static double draw_failure(struct pivot_sampler *sampler, netrel_stream *stream) {
+    struct cut_tools *tools = &sampler->tools;
+    const bool plain = stream_uniform(stream) < sampler->plain_share;
+    struct cut_choice choice = {0};
+    double probability = 0;
+    box_copy(sampler->space, sampler->state, sampler->held);
+    if (!plain) {
+        choice = cut_tree_draw(sampler->tree, tools, stream);
+        probability = choice.cut ? event_probability(tools->events, choice.cut, sampler->held) : 0;
+        if (probability == 0) {
+            return 0;
+        }
+        event_draw(tools->events, choice.cut, sampler->state, stream);
+    }
+    box_draw_all(sampler->space, sampler->state, stream);
+    if (!trial_fails(&sampler->trial, sampler->state)) {
+        return 0;
+    }
+    const uint8_t *sides = trial_sides(&sampler->trial);
+    if (plain) {
+        choice = cut_tree_find(sampler->tree, tools, sides);
+        if (choice.cut && event_occurs(sampler->tree->scale, choice.cut, sampler->state)) {
+            probability = event_probability(tools->events, choice.cut, sampler->held);
+        }
+    } else if (!cut_tree_leads_to(sampler->tree, tools, sides, &choice)) {
+        return 0;
+    }
+    return 1 / density(sampler, choice.chance, probability);
+}
+
+static bool fails_at(struct pivot_sampler *sampler, uint16_t level) {
+    sampler->state[sampler->component] = (struct range){level, level};
+    return trial_fails(&sampler->trial, sampler->state);
+}
+
+/* The lowest level of the component at which the failing state works; 0 if there is none. */
+static int saving_level(struct pivot_sampler *sampler) {
+    uint16_t works = sampler->space->whole[sampler->component].high;
+    if (fails_at(sampler, works)) {
+        return 0;
+    }
+    for (uint16_t fails = 0; works - fails > 1;) {
+        const uint16_t middle = (uint16_t)((fails + works) / 2);
+        *(fails_at(sampler, middle) ? &fails : &works) = middle;
+    }
+    return works;
+}
+
+static bool is_precise(const struct tally *tally, double re) {
+    return tally->hits >= LEAST_HITS && tally_std_error(tally) <= re * tally_mean(tally);
+}
+
+static void sample(struct pivot_sampler *sampler, const struct pivot_request *request,
+                   netrel_stream *stream, struct pivot *pivot) {
+    const struct level *levels = sampler->space->components[sampler->component].levels;
+    const uint64_t most = request->samples > 0 ? request->samples : UINT64_MAX;
+    do {
+        double decides[BATCH];
+        double harms[BATCH];
+        const uint64_t left = most - pivot->decides.count;
+        const size_t size = left < BATCH ? (size_t)left : BATCH;
+        for (size_t i = 0; i < size; i++) {
+            const double weight = draw_failure(sampler, stream);
+            const int level = weight > 0 ? saving_level(sampler) : 0;
+            decides[i] = level > 0 ? weight : 0;
+            harms[i] = decides[i] * levels[level].below;
+        }
+        pivot->decides = tally_merge(pivot->decides, tally_of_values(decides, size));
+        pivot->harms = tally_merge(pivot->harms, tally_of_values(harms, size));
+    } while (pivot->decides.count < most && !watch_expired(request->watch) &&
+             !(is_precise(&pivot->decides, request->re) && is_precise(&pivot->harms, request->re)));
+    const double size = sampler->tree->total > 0 ? fmin(sampler->tree->total, 1) : 1;
+    pivot->unseen = size * fmin(UNSEEN_EVENTS / (double)pivot->decides.count, 1);
+}
+
+bool pivot_estimate(const struct pivot_request *request, int component, netrel_stream *stream,
+                    struct pivot *pivot) {
+    *pivot = (struct pivot){.never = request->scale->space->whole[component].high == 0};
+    if (pivot->never) {
+        return true;
+    }
+    netrel_arena arena = {0};
+    struct pivot_sampler sampler;
+    const bool started = start(&sampler, &arena, request, component);
+    if (started) {
+        pivot->never = sampler.tree->complete && sampler.tree->cut_count == 0;
+        if (!pivot->never) {
+            sample(&sampler, request, stream, pivot);
+        }
+    }
+    arena_clear(&arena);
+    return started;
+}

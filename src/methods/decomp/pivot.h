@@ -1,0 +1,34 @@
+/* The probability that one component decides whether the network fails.
+ *
+ * It is held at its worst level, and the others are drawn so that a cut through it fails (cuts.h),
+ * or now and then by their own law. A state counts if the network fails, but would work with the
+ * component at its best. */
+#ifndef NETREL_METHODS_DECOMP_PIVOT_H
+#define NETREL_METHODS_DECOMP_PIVOT_H
+
+#include "base/tally.h"
+#include "methods/decomp/cuts.h"
+#include "methods/decomp/trial.h"
+
+/* The same for all components. */
+struct pivot_request {
+    const struct scale *scale;
+    const struct monitor *top;
+    double tilt;
+    uint64_t samples; /* 0 is no rule */
+    double re;
+    const struct watch *watch;
+};
+
+struct pivot {
+    struct tally decides; /* samples of P[fails at its worst, works at its best] */
+    struct tally harms;   /* ... and of P[fails as it is, works at its best] */
+    double unseen;        /* about how large the first may be, if no sample counted */
+    bool never;           /* no cut through it can fail, so there are no samples */
+};
+
+/* False without memory. */
+bool pivot_estimate(const struct pivot_request *request, int component, netrel_stream *stream,
+                    struct pivot *pivot);
+
+#endif

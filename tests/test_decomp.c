@@ -1,0 +1,221 @@
+#include "methods/decomp/complete.h"
+#include "methods/table.h"
+#include "support/models.h"
+#include <netrel/load.h>
+
+#define LATTICE_LAW                                                                                \
+    "0:0.6^7*eps 1:0.6^6*eps 2:0.6^5*eps 3:0.6^4*eps 4:0.6^3*eps 5:0.6^2*eps 6:0.6*eps 7:eps "     \
+    "8:rest"
+#define DODECAHEDRON_LAW "0:0.7^3*eps 1:0.7^2*eps 2:0.7*eps 3:eps 4:rest"
+
+/* What enumeration itself may be off by. */
+static const double ROUNDING = 1e-14;
+static const double RARITIES[] = {0.2, 0.02, 1e-5, 1e-20};
+
+static void assert_bounds_hold(double lower, double upper, double truth) {
+    if (!(lower <= truth * (1 + ROUNDING) && truth * (1 - ROUNDING) <= upper)) {
+        fail_msg("%.17g is outside [%.17g, %.17g]", truth, lower, upper);
+    }
+}
+
+static bool covers(netrel_result row, double truth, double slack) {
+    return row.ci_low <= truth * (1 + slack) && truth * (1 - slack) <= row.ci_high;
+}
+
+static netrel_result run_seeded(const netrel_model *model, const char *method, uint64_t samples,
+                                uint64_t seed, int threads) {
+    netrel_run_options options = NETREL_RUN_DEFAULTS;
+    options.samples = samples;
+    options.seed = seed;
+    options.threads = threads;
+    return run_with(model, method, &options);
+}
+
+static netrel_model *model_with_law(const char *source, const char *law, double demand,
+                                    double eps) {
+    const netrel_load_options options = {.size = sizeof options, .law = law};
+    netrel_network *network = NULL;
+    netrel_model *model = NULL;
+    netrel_error error;
+    assert_ok(netrel_network_load(source, &options, &network, &error), &error);
+    assert_ok(netrel_network_set_param(network, "eps", eps, &error), &error);
+    assert_ok(netrel_network_set_demand(network, demand, &error), &error);
+    assert_ok(netrel_model_new(network, &model, &error), &error);
+    netrel_network_free(network);
+    return model;
+}
+
+static netrel_status complete(const netrel_model *model, uint64_t boxes, int threads,
+                              struct decomp_total *total) {
+    netrel_setup setup;
+    struct claim claim;
+    setup_start(&setup, &method_decomp, &model, 1, &claim);
+    setup.threads = threads;
+    return decomp_complete(&setup, model, boxes, total, NULL);
+}
+
+static void runs_to_its_end_on_small_models(void **state UNUSED) {
+    for (unsigned seed = 0; seed < 4 * (SMALL_ALL_TRAITS + 1); seed++) {
+        const struct small small =
+            small_random(seed, seed & SMALL_ALL_TRAITS, RARITIES[seed / (SMALL_ALL_TRAITS + 1)]);
+        const double truth = small_truth(&small);
+        netrel_model *model = small_model(&small);
+        struct decomp_total total;
+        assert_int_equal(complete(model, 1000000, 1, &total), NETREL_OK);
+        assert_close(total.value, truth, 1e-12);
+        assert_bounds_hold(total.lower, total.upper, truth);
+        assert_close(total.lower, total.upper, 1e-11);
+        netrel_model_free(model);
+    }
+}
+
+static void gives_up_early_when_hopeless(void **state UNUSED) {
+    netrel_model *model = model_named("dodecahedron-flow", 0.1);
+    struct decomp_total total;
+    assert_int_equal(complete(model, 1000000, 1, &total), NETREL_UNSUPPORTED);
+    assert_in_range(total.boxes, 1, 250000);
+    assert_true(total.lower < 0.0152 && 0.0151 < total.upper);
+    netrel_model_free(model);
+}
+
+/* Tiny budgets leave the work to each kind of sample. */
+static void holds_the_truth_at_any_budget(void **state UNUSED) {
+    static const char *const methods[] = {"decomp:boxes=0:cuts=1", "decomp:boxes=3",
+                                          "decomp:boxes=20:cuts=2", "decomp:boxes=300"};
+    int sampled = 0;
+    for (unsigned seed = 0; seed < 4 * (SMALL_ALL_TRAITS + 1); seed++) {
+        const struct small small = small_random(1000 + seed, seed & SMALL_ALL_TRAITS,
+                                                RARITIES[seed / (SMALL_ALL_TRAITS + 1)]);
+        const double truth = small_truth(&small);
+        netrel_model *model = small_model(&small);
+        for (size_t i = 0; i < sizeof methods / sizeof *methods; i++) {
+            const netrel_result row = run_seeded(model, methods[i], 2000, seed, 1);
+            assert_bounds_hold(row.lower, row.upper, truth);
+            if (row.status == NETREL_VERDICT_OK) {
+                assert_agrees(row, truth);
+                sampled += row.samples > 0;
+            }
+        }
+        netrel_model_free(model);
+    }
+    assert_in_range(sampled, 200, 1024);
+}
+
+/* Capacities with no common step, which the cuts' probabilities must round. */
+static void handles_incommensurate_capacities(void **state UNUSED) {
+    netrel_model *model = model_with_law("lattice:3x4", "0:eps 1.2345:eps 2.7183:eps 3.1416:rest",
+                                         1.2345 + 2.7183, 1e-3);
+    struct decomp_total total;
+    assert_int_equal(complete(model, 10000000, 1, &total), NETREL_OK);
+    const netrel_result row = run_seeded(model, "decomp:boxes=5", 20000, 1, 1);
+    assert_true(row.samples > 0);
+    assert_agrees(row, total.value);
+    netrel_model_free(model);
+}
+
+static void closes_on_the_flow_networks(void **state UNUSED) {
+    static const struct {
+        const char *name;
+        double truth;
+    } networks[] = {
+        {"lattice-4x4-flow", 2.986001570e-07},   {"lattice-6x6-flow", 2.986001570e-07},
+        {"lattice-10x10-flow", 2.986001570e-07}, {"dodecahedron-flow", 7.05900499e-13},
+        {"erdos-renyi-35", 3.999996000e-06},     {"erdos-renyi-55", 3.999994000e-06},
+        {"fishman-a", 1.40604388e-08},           {"fishman-b", 5.76598736e-11},
+        {"lattice-5x5-a", 4.68645052e-09},       {"lattice-5x5-b", 1.92201079e-11},
+    };
+    for (size_t i = 0; i < sizeof networks / sizeof *networks; i++) {
+        netrel_model *model = model_named(networks[i].name, 1e-6);
+        const netrel_result row = run_seeded(model, "decomp", 20000, 1, 1);
+        assert_int_equal(row.status, NETREL_VERDICT_OK);
+        assert_close(row.lower, row.upper, 1e-7);
+        assert_close(row.estimate, networks[i].truth, 1e-8);
+        netrel_model_free(model);
+    }
+}
+
+static void keeps_its_error_on_deep_cuts(void **state UNUSED) {
+    netrel_model *model = model_named("dodecahedra-parallel", 1e-2);
+    netrel_result row = run_seeded(model, "decomp", 10000, 1, 1);
+    assert_agrees(row, 8.76591330268e-18);
+    assert_true(row.re < 2e-4 && row.upper > 10 * row.lower);
+    netrel_model_free(model);
+
+    /* Eight of the nine links of one of 8 cuts must be at 0; the ninth may be at its top. */
+    model = model_with_law("dodecahedra-parallel", DODECAHEDRON_LAW, 5, 1e-12);
+    row = run_seeded(model, "decomp", 10000, 1, 1);
+    assert_agrees(row, 8 * 9 * pow(0.343e-12, 8));
+    assert_true(row.re < 0.01);
+    netrel_model_free(model);
+}
+
+/* So far from the corners, a larger lattice changes nothing that shows. */
+static void handles_a_large_flow_lattice(void **state UNUSED) {
+    netrel_model *model = model_with_law("lattice:30x30", LATTICE_LAW, 10, 1e-2);
+    const netrel_result row = run_seeded(model, "decomp", 10000, 1, 1);
+    assert_int_equal(row.status, NETREL_VERDICT_OK);
+    assert_close(row.estimate, 3.16191e-3, 3e-6);
+    assert_true(row.re < 1e-6);
+    netrel_model_free(model);
+}
+
+static void stops_at_the_error_asked_for(void **state UNUSED) {
+    netrel_model *model = model_named("lattice-4x4-flow", 1e-4);
+    netrel_run_options options = NETREL_RUN_DEFAULTS;
+    options.re = 1e-5;
+    const netrel_result row = run_with(model, "decomp", &options);
+    assert_int_equal(row.samples, 0);
+    assert_true(row.re <= 1e-5 && row.re > 1e-11);
+    assert_true(row.std_error >= (row.upper - row.lower) / 2);
+    assert_true(covers(row, 2.98774098e-05, 1e-8));
+    netrel_model_free(model);
+}
+
+static void shares_boxes_among_threads_without_changing_a_bit(void **state UNUSED) {
+    static const char *const names[] = {"lattice-6x6-flow", "dodecahedra-series", "fishman-a"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        netrel_model *model = model_named(names[i], 1e-3);
+        const netrel_result one = run_seeded(model, "decomp", 20000, 1, 1);
+        const netrel_result five = run_seeded(model, "decomp", 20000, 1, 5);
+        assert_true(one.estimate == five.estimate && one.std_error == five.std_error);
+        assert_true(one.lower == five.lower && one.upper == five.upper);
+        netrel_model_free(model);
+    }
+}
+
+/* 175 of 200 is over 4 standard errors below 95%. */
+static void intervals_cover_on_a_tiny_budget(void **state UNUSED) {
+    static const struct {
+        const char *name;
+        double eps;
+        double truth;
+    } cases[] = {{"dodecahedron", 1e-2, 2.06189109833e-06},
+                 {"lattice-4x4-flow", 1e-4, 2.98774098e-05},
+                 {"fishman-b", 1e-4, 5.7647363e-07}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        netrel_model *model = model_named(cases[i].name, cases[i].eps);
+        int good = 0;
+        for (uint64_t seed = 1; seed <= 200; seed++) {
+            const netrel_result row = run_seeded(model, "decomp:boxes=10", 1000, seed, 1);
+            good += row.status == NETREL_VERDICT_OK && covers(row, cases[i].truth, 1e-8);
+        }
+        assert_in_range(good, 175, 200);
+        netrel_model_free(model);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(runs_to_its_end_on_small_models),
+        cmocka_unit_test(gives_up_early_when_hopeless),
+        cmocka_unit_test(holds_the_truth_at_any_budget),
+        cmocka_unit_test(handles_incommensurate_capacities),
+        cmocka_unit_test(closes_on_the_flow_networks),
+        cmocka_unit_test(keeps_its_error_on_deep_cuts),
+        cmocka_unit_test(handles_a_large_flow_lattice),
+        cmocka_unit_test(stops_at_the_error_asked_for),
+        cmocka_unit_test(shares_boxes_among_threads_without_changing_a_bit),
+        cmocka_unit_test(intervals_cover_on_a_tiny_budget),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

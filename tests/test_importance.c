@@ -1,0 +1,165 @@
+#include "support/models.h"
+#include <netrel/importance.h>
+
+static netrel_importance *importance_of(const netrel_model *model, uint64_t samples, int threads) {
+    netrel_run_options options = NETREL_RUN_DEFAULTS;
+    options.samples = samples;
+    options.threads = threads;
+    netrel_importance *importance = NULL;
+    netrel_error error;
+    assert_ok(netrel_importance_new(model, 10, &options, &importance, &error), &error);
+    return importance;
+}
+
+static const netrel_component *find(const netrel_importance *importance, bool is_shock,
+                                    int number) {
+    const netrel_component *component = NULL;
+    for (int i = 0; (component = netrel_importance_component(importance, i)) != NULL; i++) {
+        if (component->is_shock == is_shock && component->number == number) {
+            break;
+        }
+    }
+    assert_non_null(component);
+    return component;
+}
+
+/* The unreliability with one component held at its best or its worst, by enumeration. */
+static double truth_given(struct small small, const netrel_component *component, bool best) {
+    if (component->is_shock) {
+        small.shocks[component->number].probability = best ? 0 : 1;
+        return small_truth(&small);
+    }
+    struct small_link *link = &small.links[component->number];
+    int capacity = link->capacity[0];
+    for (int level = 1; level < link->level_count; level++) {
+        capacity = (link->capacity[level] > capacity) == best ? link->capacity[level] : capacity;
+    }
+    *link = (struct small_link){link->tail, link->head, 1, {capacity}, {1}};
+    return small_truth(&small);
+}
+
+/* `noise` allows for the subtraction in the truth. */
+static void assert_near(double value, double error, double truth, double noise) {
+    if (!(fabs(value - truth) <= 5 * error + noise)) {
+        fail_msg("%g +- %g should be %g", value, error, truth);
+    }
+}
+
+static void agrees_with_enumeration(void **state UNUSED) {
+    int precise = 0;
+    for (unsigned seed = 0; seed < 2 * SMALL_IDENTICAL; seed++) {
+        const struct small small =
+            small_random(seed, seed % SMALL_IDENTICAL, seed < SMALL_IDENTICAL ? 0.1 : 1e-4);
+        const double u = small_truth(&small);
+        netrel_model *model = small_model(&small);
+        netrel_importance *importance = importance_of(model, 2000, 1);
+        const netrel_component *component = NULL;
+        double previous = 1;
+        for (int i = 0; (component = netrel_importance_component(importance, i)) != NULL; i++) {
+            assert_true(component->fussell_vesely <= previous);
+            previous = component->fussell_vesely;
+            if (component->status == NETREL_VERDICT_UNSTABLE) {
+                continue;
+            }
+            const double best = truth_given(small, component, true);
+            const double worst = truth_given(small, component, false);
+            assert_near(component->birnbaum, component->birnbaum_error, worst - best,
+                        1e-12 * worst);
+            assert_near(component->fussell_vesely, component->fussell_vesely_error, 1 - best / u,
+                        1e-12);
+            precise += component->birnbaum_error < 0.05 * component->birnbaum;
+        }
+        netrel_importance_free(importance);
+        netrel_model_free(model);
+    }
+    assert_in_range(precise, 150, 1000);
+}
+
+/* The middle link matters only when one link on each side is down, on opposite paths. */
+static void keeps_its_digits_where_a_difference_would_not(void **state UNUSED) {
+    const double eps = 1e-40;
+    netrel_model *model = model_named("bridge", eps);
+    netrel_importance *importance = importance_of(model, 4000, 1);
+    const netrel_component *side = find(importance, false, 0);
+    assert_near(side->birnbaum, side->birnbaum_error, eps, 0);
+    assert_near(side->fussell_vesely, side->fussell_vesely_error, 0.5, 0);
+    const netrel_component *middle = find(importance, false, 2);
+    assert_int_equal(middle->status, NETREL_VERDICT_OK);
+    assert_int_equal(middle->birnbaum_rank, 5);
+    assert_close(middle->birnbaum, 2 * eps * eps, 0.03);
+    assert_close(middle->fussell_vesely, eps, 0.03);
+
+    static const int sizes[] = {2, 2, 3, 3};
+    for (int i = 0; i < 4; i++) {
+        const netrel_cut *cut = netrel_importance_cut(importance, i);
+        assert_int_equal(cut->link_count, sizes[i]);
+        assert_close(cut->probability, pow(eps, sizes[i]), 1e-12);
+        assert_false(cut->approximate);
+    }
+    assert_null(netrel_importance_cut(importance, 4));
+    netrel_importance_free(importance);
+    netrel_model_free(model);
+}
+
+static void tells_the_two_measures_apart(void **state UNUSED) {
+    netrel_model *model = model_from_topo("terminals a c\n"
+                                          "link a b 0:1e-12 1:rest\n"
+                                          "link b c 0:1e-3 1:rest\n"
+                                          "link b c 0:1e-3 1:rest\n"
+                                          "link c c 0:0.5 1:rest\n"
+                                          "shock 0 links 1\n"
+                                          "shock 3e-6 links 2 3\n");
+    netrel_importance *importance = importance_of(model, 4000, 1);
+    const netrel_component *first = netrel_importance_component(importance, 0);
+    assert_true(first->is_shock && first->number == 1);
+    assert_near(first->fussell_vesely, first->fussell_vesely_error, 0.75, 1e-5);
+    const netrel_component *trunk = find(importance, false, 0);
+    assert_near(trunk->birnbaum, trunk->birnbaum_error, 1, 1e-5);
+    assert_close(trunk->fussell_vesely, 2.5e-7, 0.03);
+    const netrel_component *loop = find(importance, false, 3);
+    assert_true(loop->status == NETREL_VERDICT_OK && loop->birnbaum == 0 && loop->samples == 0);
+    assert_close(netrel_importance_cut(importance, 0)->probability, 4e-6 - 3e-12, 1e-12);
+    netrel_importance_free(importance);
+    netrel_model_free(model);
+}
+
+static void gives_the_same_bits_on_any_threads(void **state UNUSED) {
+    netrel_model *model = model_named("arpanet", 1e-3);
+    netrel_importance *one = importance_of(model, 500, 1);
+    netrel_importance *three = importance_of(model, 500, 3);
+    for (int link = 0; link < netrel_model_link_count(model); link++) {
+        assert_true(find(one, false, link)->fussell_vesely ==
+                    find(three, false, link)->fussell_vesely);
+    }
+    netrel_importance_free(one);
+    netrel_importance_free(three);
+    netrel_model_free(model);
+}
+
+static void answers_certain_models_and_refuses_noise(void **state UNUSED) {
+    netrel_model *model = model_from_topo("terminals a c\nlink a b 0:0.1 1:rest\nlink c c 1:1\n");
+    netrel_importance *importance = importance_of(model, 100, 1);
+    assert_true(netrel_importance_unreliability(importance)->estimate == 1);
+    assert_true(find(importance, false, 0)->birnbaum == 0);
+    netrel_importance_free(importance);
+    netrel_model_free(model);
+
+    model = model_from_topo("source a\nsink b 1\nlink a b 0:0.1 1:rest\nnoise absolute 0.5\n");
+    netrel_error error;
+    assert_int_equal(netrel_importance_new(model, 1, NULL, &importance, &error),
+                     NETREL_UNSUPPORTED);
+    assert_contains(error.message, "noisy");
+    assert_null(importance);
+    netrel_model_free(model);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(agrees_with_enumeration),
+        cmocka_unit_test(keeps_its_digits_where_a_difference_would_not),
+        cmocka_unit_test(tells_the_two_measures_apart),
+        cmocka_unit_test(gives_the_same_bits_on_any_threads),
+        cmocka_unit_test(answers_certain_models_and_refuses_noise),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
