@@ -3,6 +3,7 @@
 #include "support/loading.h"
 
 #include "base/stream.h"
+#include "io/numeral.h"
 #include "model/network.h"
 #include "support/round_trip.h"
 #include <iconv.h>
@@ -178,6 +179,21 @@ static void any_name_survives_conversion(void **state UNUSED) {
     }
 }
 
+static void numerals_are_written_as_their_doubles(void **state UNUSED) {
+    netrel_stream stream;
+    stream_start(&stream, kernel_best(), 3, STREAM_SAMPLES, 0);
+    for (int trial = 0; trial < 20000; trial++) {
+        char text[64];
+        int span = trial % 2 ? 20 : 280;
+        unsigned long long digits = stream_bits(&stream) >> stream_below(&stream, 64);
+        snprintf(text, sizeof text, "%llue%d", digits, (int)stream_below(&stream, 2 * span) - span);
+        struct numeral numeral;
+        struct number_text written;
+        assert_true(numeral_scan(text, '.', &numeral) && numeral_format(&numeral, &written));
+        assert_string_equal(written.text, number_format(strtod(text, NULL)).text);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_format_and_encoding_gives_one_network),
@@ -185,6 +201,7 @@ int main(void) {
         cmocka_unit_test(a_file_cut_anywhere_is_refused_if_it_can_show),
         cmocka_unit_test(damage_is_refused_or_read_consistently),
         cmocka_unit_test(any_name_survives_conversion),
+        cmocka_unit_test(numerals_are_written_as_their_doubles),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,11 @@
 #include "io/lines.h"
 
+#include <netrel/network.h>
 #include <string.h>
+
+enum {
+    MOST_WORDS = NETREL_MAX_LINKS + 3 /* a shock that lists every link */
+};
 
 static size_t leading_space(const char *text) {
     size_t length = 0;
@@ -77,6 +82,10 @@ netrel_status lines_split_before(struct lines *lines, int index, char opening, c
         if (lines->count == index && *in == opening) {
             *rest = in;
             break;
+        }
+        if (lines->count == MOST_WORDS) {
+            return netrel_fail(error, NETREL_BAD_INPUT, "the line has more than %d words",
+                               MOST_WORDS);
         }
         lines->words = arena_grow(lines->arena, lines->words, &lines->words_room,
                                   (size_t)lines->count + 1, sizeof *lines->words);

@@ -1,7 +1,8 @@
 #include "io/numeral.h"
 
-#include "base/number.h"
 #include "io/text.h"
+#include <float.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -123,6 +124,34 @@ bool numeral_value(const struct numeral *numeral, double *value) {
     snprintf(text, sizeof text, "%s0%se%d", numeral->negative ? "-" : "", numeral->digits,
              numeral->exponent);
     return number_parse(text, value);
+}
+
+/* Up to 15 digits survive a double, so they need only be laid out as %g would; going through the
+ * double is most of the cost of reading a link. */
+bool numeral_format(const struct numeral *numeral, struct number_text *out) {
+    const char *digits = numeral->digits;
+    int length = numeral->length;
+    int power = numeral->exponent + length - 1;
+    if (length == 0 || length > DBL_DIG || numeral->negative || power < -300 || power > 300) {
+        double value = 0;
+        bool in_range = numeral_value(numeral, &value) && (value == 0 || isnormal(value));
+        *out = number_format(value);
+        return in_range;
+    }
+    bool scientific = power < -4 || power >= DBL_DIG;
+    int first = scientific ? 0 : power; /* the place of the first digit: 0 for the units */
+    char *at = out->text;
+    for (int place = first > 0 ? first : 0; place >= 0 || first - place < length; place--) {
+        if (place == -1) {
+            *at++ = '.';
+        }
+        *at++ = (char)(place <= first && first - place < length ? digits[first - place] : '0');
+    }
+    *at = '\0';
+    if (scientific) {
+        snprintf(at, sizeof out->text - (size_t)(at - out->text), "e%+03d", power);
+    }
+    return true;
 }
 
 bool numeral_complement(struct numeral *numeral) {

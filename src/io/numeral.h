@@ -2,7 +2,7 @@
 #ifndef NETREL_IO_NUMERAL_H
 #define NETREL_IO_NUMERAL_H
 
-#include <stdbool.h>
+#include "base/number.h"
 
 enum {
     NUMERAL_MAX_DIGITS = 400
@@ -34,6 +34,9 @@ enum numeral_marks numeral_marks(const char *text);
 
 /* The nearest double. False if that overflows or underflows. */
 bool numeral_value(const struct numeral *numeral, double *value);
+
+/* What number_format makes of that double. False unless it is 0 or a normal one. */
+bool numeral_format(const struct numeral *numeral, struct number_text *out);
 
 /* Replaces x by 1 - x, with no rounding but of digits past NUMERAL_MAX_DIGITS decimal places.
  * False unless 0 <= x <= 1. */

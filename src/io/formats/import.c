@@ -4,6 +4,10 @@
 #include "io/spelling.h"
 #include <string.h>
 
+enum {
+    LONGEST_VALUE = 1000
+};
+
 netrel_status import_fail(const struct import *import, long line, const char *format, ...) {
     char message[sizeof import->error->message];
     va_list arguments;
@@ -133,7 +137,11 @@ static bool is_absent(const char *value) {
 
 netrel_status import_attribute(struct import *import, struct import_link *link, const char *name,
                                const char *value, long line) {
-    const struct import_attribute *attribute = find_attribute(import, name);
+    /* One long column name, or default, must not cost its length again for every link. */
+    struct import_path bounded;
+    bounded.length = 0;
+    import_path_enter(&bounded, name);
+    const struct import_attribute *attribute = find_attribute(import, bounded.text);
     if (!attribute) {
         return error_no_memory(import->error);
     }
@@ -146,6 +154,9 @@ netrel_status import_attribute(struct import *import, struct import_link *link, 
             return error_no_memory(import->error);
         }
         copy = text_trim(copy);
+        if (strlen(copy) > LONGEST_VALUE) {
+            return import_fail(import, line, "the value of '%.80s' is too long for a number", name);
+        }
         const char *rival = attribute->fits[i] == link->fits[i] ? link->values[i] : NULL;
         if (rival && !is_absent(copy) && strcmp(rival, copy) != 0) {
             return import_fail(import, line,

@@ -4,7 +4,6 @@
 #include "base/number.h"
 #include "io/listing.h"
 #include "io/numeral.h"
-#include <float.h>
 #include <string.h>
 
 enum meaning {
@@ -96,7 +95,6 @@ static netrel_status read_value(const struct import *import, struct column *colu
                                 const char *text, long line, struct number_text *out) {
     char mark = choose_mark(import, column, text);
     struct numeral numeral;
-    double value = 0;
     const char *fault = "is not a finite number";
     if (!mark) {
         fault = "is ambiguous: it may hold a decimal mark or a thousands separator; give --decimal "
@@ -104,14 +102,14 @@ static netrel_status read_value(const struct import *import, struct column *colu
     } else if (numeral_scan(text, mark, &numeral)) {
         fault = interpret(column, &numeral);
     }
-    if (!fault && (!numeral_value(&numeral, &value) || (value > 0 && value < DBL_MIN))) {
+    if (!fault && !numeral_format(&numeral, out)) {
         fault = "is beyond the range of doubles (1e-307 to 1e308)";
     }
     if (fault) {
         return netrel_fail(import->error, NETREL_BAD_INPUT, "the %s '%.80s' %s",
                            flag_names[column->meaning], text, fault);
     }
-    if (line > 0 && value > 0) {
+    if (line > 0 && numeral.length > 0) {
         *(*numeral.unit ? &column->unit_line : &column->bare_line) = line;
     }
     if (column->unit_line && column->bare_line) {
@@ -119,7 +117,6 @@ static netrel_status read_value(const struct import *import, struct column *colu
                            "the capacity of line %ld has a unit, and that of line %ld has none",
                            column->unit_line, column->bare_line);
     }
-    *out = number_format(value);
     return NETREL_OK;
 }
 
