@@ -238,7 +238,7 @@ netrel_status network_load_warning(const char *source, const netrel_load_options
         status = formats_refuse_attributes(source, &all, error);
         status = status == NETREL_OK ? generator_build(source, network, error) : status;
     } else if (status == NETREL_OK) {
-        struct text text = {0};
+        struct text text = {.file = source};
         status = find_text(&scratch, source, all.encoding, &text, error);
         if (status == NETREL_OK) {
             status = read_network(&scratch, &text, &all, network, warnings, error);
@@ -253,7 +253,7 @@ netrel_status netrel_network_parse(const char *name, const char *bytes, size_t l
     *network = NULL;
     netrel_arena scratch = {0};
     netrel_load_options all;
-    struct text text = {0};
+    struct text text = {.file = name};
     netrel_status status = complete_options(options, &all, error);
     if (status == NETREL_OK) {
         status = text_decode(&scratch, name, bytes, length, all.encoding, &text, error);

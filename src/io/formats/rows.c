@@ -221,7 +221,7 @@ netrel_status rows_add(struct rows *rows, char *const *cells, int count, long li
         spelling_normalize(cells[rows->ends[1]]);
         status = import_add_link(import, cells[rows->ends[0]], cells[rows->ends[1]], line);
     }
-    for (int i = 0; i < count && i < rows->count && status == NETREL_OK; i++) {
+    for (int i = 0; rows->names && i < count && i < rows->count && status == NETREL_OK; i++) {
         if (i == rows->direction_column && text_same_word(cells[i], "directed")) {
             import_link(import)->direction = DIRECTION_ONE_WAY;
         }
