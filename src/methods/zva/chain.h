@@ -1,0 +1,27 @@
+/* The likeliest cut between many terminals, in memory linear in the links.
+ *
+ * With the terminals in a row, every cut parts some terminal from all those before it, as in Hao
+ * and Orlin's algorithm. The flow between them is local, and gives that terminal a lower bound,
+ * which stands until a link that the flow used goes down. Only the least bounds are worked out
+ * again. */
+#ifndef NETREL_METHODS_ZVA_CHAIN_H
+#define NETREL_METHODS_ZVA_CHAIN_H
+
+#include "graph/graph.h"
+#include "methods/zva/cost.h"
+
+struct chain;
+
+/* As cutter_new. */
+struct chain *chain_new(netrel_arena *arena, const netrel_model *model, const struct graph *graph,
+                        const cost_units *costs);
+void chain_reset(struct chain *chain);
+
+/* A link may be tried either way before it is fixed, which is for good. */
+void chain_try(struct chain *chain, int link, bool down);
+void chain_fix(struct chain *chain, int link, bool down);
+
+/* The lesser of `most` and the likeliest cut's cost, which is known to be at least `least`. */
+cost_units chain_least(struct chain *chain, cost_units least, cost_units most);
+
+#endif

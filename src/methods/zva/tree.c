@@ -1,0 +1,187 @@
+#include "methods/zva/tree.h"
+#include "base/stream.h"
+#include "methods/zva/store.h"
+
+enum {
+    UNSEEN = -1,
+    FAILED = -2,
+    LONGEST_ROW = 1 << 12, /* so that the running sums cannot overflow */
+    FORKS_PER_POLL = 256,
+    VALUE_BITS = 8
+};
+
+/* A fork. `next` and `other` are forks, UNSEEN or FAILED. */
+struct node {
+    cost_units hazards; /* summed along the row, up to and with this fork */
+    cost_units gains;
+    int next;  /* by the likelier branch */
+    int other; /* by the other */
+    int row;   /* its first fork, which holds `last` */
+    int last;
+    bool likely_down;
+};
+
+/* A part of a row that a sample followed. */
+struct stretch {
+    int first;
+    int last;
+    bool turned; /* at its last fork */
+};
+
+struct value {
+    cost_units cost;
+    double value; /* 0 while unused */
+};
+
+struct tree {
+    struct walker *walker;
+    struct store store;
+    struct node *nodes;
+    int root;
+    struct stretch *trail; /* of the sample, since the walker was last with it */
+    struct value values[1 << VALUE_BITS];
+    unsigned forks_worked_out;
+};
+
+struct sample {
+    netrel_stream *stream;
+    cost_units patience; /* how much hazard it passes before it turns */
+    cost_units cost;
+    int stretch_count;
+    bool has_walker;
+};
+
+struct tree *tree_new(netrel_arena *arena, const struct zva_plan *plan, size_t bytes) {
+    struct tree *tree = ARENA_NEW(arena, struct tree, 1);
+    if (!tree) {
+        return NULL;
+    }
+    const int room = (int)(bytes / (sizeof(struct node) + STORE_ENTRY_BYTES));
+    tree->walker = walker_new(arena, plan);
+    tree->nodes = ARENA_NEW(arena, struct node, room);
+    tree->trail = ARENA_NEW(arena, struct stretch, plan->model->link_count);
+    tree->root = UNSEEN;
+    return store_start(&tree->store, arena, room) && !arena->failed ? tree : NULL;
+}
+
+static cost_units draw_patience(netrel_stream *stream) {
+    return (cost_units)(stream_exponential(stream) * COST_PER_NAT);
+}
+
+/* Follows the row from fork `first`, and returns the branch by which the sample leaves it. */
+static int *jump(struct tree *tree, struct sample *sample, int first) {
+    struct node *nodes = tree->nodes;
+    const int row = nodes[first].row;
+    const struct node *before = &nodes[first - (first != row)];
+    const cost_units in_row = -(cost_units)(first != row);
+    const cost_units reach = sample->patience + (before->hazards & in_row);
+    int last = nodes[row].last;
+    const bool turns = reach < nodes[last].hazards;
+    if (turns) {
+        int count = last - first + 1;
+        for (last = first; count > 1; count -= count / 2) {
+            last += nodes[last + count / 2 - 1].hazards <= reach ? count / 2 : 0;
+        }
+    }
+    sample->patience = turns ? draw_patience(sample->stream) : reach - nodes[last].hazards;
+    sample->cost -= nodes[last].gains - (before->gains & in_row);
+    tree->trail[sample->stretch_count++] = (struct stretch){first, last, turns};
+    return turns ? &nodes[last].other : &nodes[last].next;
+}
+
+static void bring_walker(struct tree *tree, struct sample *sample) {
+    if (!sample->has_walker) {
+        walker_reset(tree->walker);
+        sample->has_walker = true;
+    }
+    for (int i = 0; i < sample->stretch_count; i++) {
+        const struct stretch stretch = tree->trail[i];
+        for (int fork = stretch.first; fork <= stretch.last; fork++) {
+            const bool turned = stretch.turned && fork == stretch.last;
+            walker_take(tree->walker, tree->nodes[fork].likely_down != turned);
+        }
+    }
+    sample->stretch_count = 0;
+}
+
+/* `branch` leads to the new fork. */
+static void remember(struct tree *tree, int number, struct fork fork, const int *branch) {
+    struct node *node = &tree->nodes[number];
+    *node = (struct node){fork.hazard, fork.gain, UNSEEN, UNSEEN, number, number, fork.likely_down};
+    if (number > 0 && branch == &node[-1].next && number - node[-1].row < LONGEST_ROW) {
+        node->hazards += node[-1].hazards;
+        node->gains += node[-1].gains;
+        node->row = node[-1].row;
+        tree->nodes[node->row].last = number;
+    }
+}
+
+/* Takes the walker and the sample past a fork, and tells whether they turned. */
+static bool pass(struct tree *tree, struct sample *sample, struct fork fork) {
+    const bool turns = sample->patience < fork.hazard;
+    sample->patience = turns ? draw_patience(sample->stream) : sample->patience - fork.hazard;
+    sample->cost -= fork.gain;
+    walker_take(tree->walker, fork.likely_down != turns);
+    return turns;
+}
+
+static bool cancelled(struct tree *tree, netrel_block *block) {
+    return ++tree->forks_worked_out % FORKS_PER_POLL == 0 && netrel_block_cancelled(block);
+}
+
+/* Works out forks from an unseen branch on. Returns the first known fork it meets, FAILED, or
+ * UNSEEN when the block is cancelled. */
+static int explore(struct tree *tree, struct sample *sample, int *branch, netrel_block *block) {
+    bring_walker(tree, sample);
+    int unremembered = UNSEEN;
+    while (!cancelled(tree, block)) {
+        if (walker_done(tree->walker)) {
+            return *branch = FAILED;
+        }
+        const struct fingerprint print = walker_fingerprint(tree->walker);
+        *branch = store_find(&tree->store, print);
+        if (*branch >= 0) {
+            return *branch;
+        }
+        const struct fork fork = walker_fork(tree->walker);
+        const bool turns = pass(tree, sample, fork);
+        const int number = store_add(&tree->store, print);
+        if (number < 0) {
+            branch = &unremembered;
+            continue;
+        }
+        *branch = number;
+        remember(tree, number, fork, branch);
+        branch = turns ? &tree->nodes[number].other : &tree->nodes[number].next;
+    }
+    return UNSEEN;
+}
+
+static double value_of(struct tree *tree, cost_units cost) {
+    struct value *known =
+        &tree->values[(uint64_t)cost * UINT64_C(0x9e3779b97f4a7c15) >> (64 - VALUE_BITS)];
+    if (known->cost != cost || known->value == 0) {
+        *known = (struct value){cost, cost_probability(cost)};
+    }
+    return known->value;
+}
+
+void tree_sample(struct tree *tree, netrel_block *block) {
+    netrel_stream *stream = netrel_block_stream(block);
+    const cost_units first_cut = walker_first_cut(tree->walker);
+    for (uint64_t left = netrel_block_size(block); left > 0; left--) {
+        struct sample sample = {stream, draw_patience(stream), first_cut, 0, false};
+        int *branch = &tree->root;
+        while (*branch != FAILED) {
+            const int fork = *branch == UNSEEN ? explore(tree, &sample, branch, block) : *branch;
+            if (fork == UNSEEN) {
+                return;
+            }
+            if (fork == FAILED) {
+                break;
+            }
+            branch = jump(tree, &sample, fork);
+        }
+        netrel_block_add(block, 0, value_of(tree, sample.cost));
+    }
+}
