@@ -17,14 +17,14 @@ static struct clocks *clocks_new(netrel_arena *arena, struct clocks shape, bool 
 }
 
 struct clocks *clocks_first(netrel_arena *arena, const struct ladder *ladders, int count) {
-    struct clocks shape = {.ladders = ladders, .count = count, .equal = true};
-    double least_rate = INFINITY;
+    struct clocks shape = {
+        .ladders = ladders, .count = count, .equal = true, .least_rate = INFINITY};
     double total = 0;
     int64_t rings = 0;
     for (int i = 0; i < count; i++) {
         if (ladders[i].top > 0) {
             shape.largest_rate = fmax(shape.largest_rate, ladders[i].rungs[0].rate);
-            least_rate = fmin(least_rate, ladders[i].rungs[ladders[i].top - 1].rate);
+            shape.least_rate = fmin(shape.least_rate, ladders[i].rungs[ladders[i].top - 1].rate);
             total += ladders[i].rungs[0].rate;
             rings += ladders[i].top;
             shape.equal = shape.equal && ladders[i].top == 1;
@@ -35,14 +35,15 @@ struct clocks *clocks_first(netrel_arena *arena, const struct ladder *ladders, i
         return NULL;
     }
     shape.most_rings = (int)rings;
-    shape.equal = shape.equal && least_rate == shape.largest_rate;
+    shape.equal = shape.equal && shape.least_rate == shape.largest_rate;
     shape.unit = total > 0x1p-900 ? ldexp(1, ilogb(total) - 61) : 0;
     const bool with_tree =
-        rings > 0 && (shape.unit == 0 || least_rate < LEAST_ACCEPTANCE * shape.largest_rate);
+        rings > 0 && (shape.unit == 0 || shape.least_rate < LEAST_ACCEPTANCE * shape.largest_rate);
     struct clocks *clocks = clocks_new(arena, shape, with_tree);
     for (int i = 0; clocks && i < count; i++) {
         struct rung *rungs = ladders[i].rungs;
         if (ladders[i].top == 0) {
+            clocks->state[i].place = -1;
             continue;
         }
         if (with_tree) {

@@ -21,7 +21,7 @@ struct ladder {
 
 struct clock {
     int level;
-    int place; /* in `live` */
+    int place; /* in `live`; -1 once it has stopped */
 };
 
 /* Where rates are alike, a draw picks a live clock at random and accepts it in proportion to its
@@ -33,7 +33,8 @@ struct clocks {
     int most_rings;
     bool equal; /* each rings at most once, and all that do at `largest_rate` */
     double largest_rate;
-    double unit; /* the rate of a weight of 1 */
+    double least_rate; /* of any rung but the top */
+    double unit;       /* the rate of a weight of 1 */
 
     int live_count;
     int64_t weight;
@@ -62,7 +63,7 @@ static inline double clocks_rate(const struct clocks *clocks) {
 }
 
 static inline bool clocks_running(const struct clocks *clocks, int clock) {
-    return clocks->state[clock].level < clocks->ladders[clock].top;
+    return clocks->state[clock].place >= 0;
 }
 
 static inline void clocks_move(struct clocks *clocks, int clock, int level) {
@@ -81,6 +82,7 @@ static inline void clocks_stop(struct clocks *clocks, int clock) {
     const int last = clocks->live[--clocks->live_count];
     clocks->live[place] = last;
     clocks->state[last].place = place;
+    clocks->state[clock].place = -1;
 }
 
 /* The lowest rung whose rate is at most `mark`. */

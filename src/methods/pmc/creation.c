@@ -45,7 +45,7 @@ static netrel_status open_walk(const void *shared, netrel_arena *arena, void **w
     walk->tail = tail_new(arena, plan->start->most_rings, plan->kernel);
     walk->rates = ARENA_NEW(arena, double, plan->start->most_rings);
     if (plan->turnip) {
-        walk->turnip = turnip_new(arena, plan->turnip, plan->kernel);
+        walk->turnip = turnip_new(arena, plan->turnip);
     } else {
         walk->clocks = clocks_like(arena, plan->start);
         walk->monitor = monitor_new(arena, plan->graph, plan->model);
@@ -128,6 +128,26 @@ KERNEL_BODY struct jump next_jump(const struct creation_plan *plan, struct walk 
     return (struct jump){ring.clock, capacity, gain};
 }
 
+/* The jumps up to the gate in the commonest case, with everything in registers. */
+static struct margins jump_plainly(const struct creation_plan *plan, struct walk *walk,
+                                   struct margins margins, netrel_stream *stream) {
+    const struct gate gate = plan->gate;
+    struct clocks clocks = *walk->clocks;
+    clocks.tree = NULL; /* it is, and now the compiler knows */
+    flow_units *capacity = walk->monitor->capacity;
+    double *rate = walk->rates;
+    while (gate_shut(margins) && clocks.live_count > 0) {
+        *rate++ = clocks_rate(&clocks);
+        const struct ring ring = clocks_draw(&clocks, stream);
+        gate_change(&gate, &margins, ring.clock, ring.rung->capacity - capacity[ring.clock]);
+        capacity[ring.clock] = ring.rung->capacity;
+    }
+    walk->jumps = (int)(rate - walk->rates);
+    walk->clocks->live_count = clocks.live_count;
+    walk->clocks->weight = clocks.weight;
+    return margins;
+}
+
 static double value_of(const struct creation_plan *plan, const struct walk *walk) {
     return plan->table ? plan->table[walk->jumps]
                        : tail_evaluate(walk->tail, TAIL_UPPER, walk->rates, walk->jumps).value;
@@ -138,6 +158,9 @@ static void sample_once(const struct creation_plan *plan, struct walk *walk, net
     struct monitor *monitor = walk->monitor;
     struct clocks *clocks = walk->clocks;
     struct margins margins = start_walk(plan, walk, stream);
+    if (!walk->filter && !walk->noise && !clocks->tree) {
+        margins = jump_plainly(plan, walk, margins, stream);
+    }
     while (gate_shut(margins) && clocks->live_count > 0) {
         const struct jump jump = next_jump(plan, walk, clocks, block, stream);
         monitor->capacity[jump.link] = jump.capacity;

@@ -121,6 +121,9 @@ static netrel_status prepare(netrel_setup *setup, netrel_arena *arena, void **sh
     if (process_is_constant(&plan->process, monitor, arena)) {
         setup->claims[0].kind = CLAIM_CONSTANT;
     }
+    /* With rates in the ratio r, orders in which the rare event comes early are r times rarer and
+     * up to r times heavier. A run is not to be trusted before it could have met some. */
+    setup->claims[0].surprise = sqrt(plan->start->largest_rate / plan->start->least_rate);
     /* Nothing fails before the first event. */
     setup->claims[0].largest = fmin(-expm1(-clocks_rate(plan->start)) * (1 + 1e-9), 1);
     setup->block_size = setup_block_for(10.0 * ((double)plan->strike_count + model->link_count));

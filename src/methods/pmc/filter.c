@@ -4,6 +4,7 @@
  * ends, or one that an earlier test found. On undirected links, ends that can carry the demand
  * stay so and form classes, which are merged to keep the tests small. */
 #include "methods/pmc/filter.h"
+#include "methods/pmc/filter_words.h"
 #include "methods/pmc/gate.h"
 #include "methods/pmc/probe.h"
 #include <string.h>
@@ -31,18 +32,19 @@ struct link_proofs {
 };
 
 struct filter {
+    struct word_filter *words; /* if set, it does all the work */
     enum filter_kind kind;
     bool directed;
     int link_count;
     flow_units demand;
     struct clocks *clocks;
     struct classes *classes;
+    const struct classes *unmerged;
     struct probe probe;
     flow_units *out_of; /* the capacity that leaves each class */
     flow_units *into;   /* the same array, on undirected links */
 
     /* Only for FILTER_ALL. */
-    const struct classes *unmerged;
     struct link_proofs *proofs;
     int *doubted; /* links that may have no proof left */
     int doubted_count;
@@ -56,6 +58,10 @@ struct filter {
 struct filter *filter_new(netrel_arena *arena, const netrel_model *model, enum filter_kind kind,
                           struct clocks *clocks) {
     struct filter *filter = ARENA_NEW(arena, struct filter, 1);
+    if (filter && word_filter_fits(model)) {
+        filter->words = word_filter_new(arena, model, clocks);
+        return filter->words ? filter : NULL;
+    }
     struct classes *classes = classes_new(arena, model);
     if (!filter || !classes) {
         return NULL;
@@ -66,13 +72,13 @@ struct filter *filter_new(netrel_arena *arena, const netrel_model *model, enum f
                               .demand = full_capacity(model),
                               .clocks = clocks,
                               .classes = classes,
+                              .unmerged = classes_new(arena, model),
                               .probe = probe_new(arena, classes)};
     filter->out_of = ARENA_NEW(arena, flow_units, model->node_count);
     filter->into =
         model->directed ? ARENA_NEW(arena, flow_units, model->node_count) : filter->out_of;
     if (kind == FILTER_ALL) {
         filter->watch_room = (int)fmin(WATCHES_PER_LINK * (model->link_count + 1.0), INT32_MAX / 2);
-        filter->unmerged = classes_new(arena, model);
         filter->proofs = ARENA_NEW(arena, struct link_proofs, model->link_count);
         filter->doubted = ARENA_NEW(arena, int, model->link_count + 1);
         filter->cuts = ARENA_NEW(arena, struct cut, filter->watch_room + 1);
@@ -90,14 +96,19 @@ static void forget_cuts(struct filter *filter) {
 }
 
 void filter_reset(struct filter *filter) {
+    if (filter->words) {
+        word_filter_reset(filter->words);
+        return;
+    }
     const size_t node_count = filter->classes->node_count;
     memset(filter->probe.residual, 0, 2 * (size_t)filter->link_count * sizeof(flow_units));
     memset(filter->out_of, 0, node_count * sizeof *filter->out_of);
     if (filter->directed) {
         memset(filter->into, 0, node_count * sizeof *filter->into);
+    } else {
+        classes_copy(filter->classes, filter->unmerged);
     }
     if (filter->kind == FILTER_ALL) {
-        classes_copy(filter->classes, filter->unmerged);
         forget_cuts(filter);
     }
 }
@@ -141,9 +152,16 @@ static bool just_filled(const struct filter *filter, flow_units capacity, flow_u
 }
 
 void filter_raise(struct filter *filter, int link, flow_units gain) {
+    if (filter->words) {
+        word_filter_raise(filter->words, link, gain);
+        return;
+    }
     const int tail = classes_tail(filter->classes, link);
     const int head = classes_head(filter->classes, link);
     flow_units *residual = filter->probe.residual;
+    if (tail == head) {
+        return;
+    }
     residual[2 * link] += gain;
     residual[2 * link + 1] += filter->directed ? 0 : gain;
     filter->out_of[tail] += gain;
@@ -166,12 +184,6 @@ void filter_raise(struct filter *filter, int link, flow_units gain) {
     }
     /* A full link needs no test, but its ends can be merged. */
     doubt_if(filter, link, residual[2 * link + 1] >= filter->demand);
-}
-
-void filter_one(struct filter *filter, int link) {
-    if (stars_allow(filter, link) && probe_shortfall(&filter->probe, link, filter->demand) == 0) {
-        clocks_stop(filter->clocks, link);
-    }
 }
 
 /* Records the cut that the last probe found, as a proof for every running link across it. */
@@ -215,11 +227,28 @@ static void merge_ends(struct filter *filter, int link) {
     for (int i = 0; i < classes->inner_count; i++) {
         const int inner = classes->inner[i];
         star -= 2 * filter->probe.residual[2 * inner];
-        if (clocks_running(filter->clocks, inner)) {
+        if (filter->kind == FILTER_ALL && clocks_running(filter->clocks, inner)) {
             clocks_stop(filter->clocks, inner);
         }
     }
     filter->out_of[kept] = star;
+}
+
+void filter_one(struct filter *filter, int link) {
+    if (filter->words) {
+        word_filter_one(filter->words, link);
+        return;
+    }
+    if (classes_tail(filter->classes, link) != classes_head(filter->classes, link)) {
+        if (!stars_allow(filter, link) ||
+            probe_shortfall(&filter->probe, link, filter->demand) > 0) {
+            return;
+        }
+        if (!filter->directed) {
+            merge_ends(filter, link);
+        }
+    }
+    clocks_stop(filter->clocks, link);
 }
 
 static void test_link(struct filter *filter, int link) {
@@ -234,6 +263,10 @@ static void test_link(struct filter *filter, int link) {
 }
 
 void filter_all(struct filter *filter) {
+    if (filter->words) {
+        word_filter_all(filter->words);
+        return;
+    }
     if (filter->out_of_room) {
         forget_cuts(filter);
         for (int link = 0; link < filter->link_count; link++) {

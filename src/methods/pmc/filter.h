@@ -3,7 +3,6 @@
 #ifndef NETREL_METHODS_PMC_FILTER_H
 #define NETREL_METHODS_PMC_FILTER_H
 
-#include "methods/pmc/classes.h"
 #include "methods/pmc/clocks.h"
 
 enum filter_kind {

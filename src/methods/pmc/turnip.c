@@ -2,6 +2,11 @@
 #include "methods/pmc/classes.h"
 #include <string.h>
 
+enum {
+    WORD_LINKS = 64,      /* and as many nodes */
+    SHUFFLES_PER_WORD = 4 /* which leaves each within 2^-40 of uniform */
+};
+
 struct forest {
     struct clocks *clocks;
     struct classes *classes;
@@ -12,6 +17,12 @@ struct forest {
 struct turnip_plan {
     const netrel_model *model;
     struct forest start; /* with the links that never fail */
+
+    /* A few equal links: sets of links are words, and no branch depends on the draws. */
+    bool in_words;
+    uint8_t ends[WORD_LINKS][2]; /* the classes of each live link */
+    uint8_t own_numbers[WORD_LINKS];
+    bool has_terminal[WORD_LINKS];
 };
 
 struct turnip {
@@ -58,12 +69,22 @@ const struct turnip_plan *turnip_plan_new(netrel_arena *arena, const netrel_mode
             join_ends(&forest, i);
         }
     }
-    *plan = (struct turnip_plan){model, forest};
+    plan->model = model;
+    plan->start = forest;
+    plan->in_words =
+        start->equal && forest.clocks->live_count <= WORD_LINKS && model->node_count <= WORD_LINKS;
+    for (int i = 0; plan->in_words && i < WORD_LINKS; i++) {
+        plan->own_numbers[i] = (uint8_t)i;
+        plan->has_terminal[i] = i < model->node_count && forest.has_terminal[i];
+        if (i < forest.clocks->live_count) {
+            plan->ends[i][0] = (uint8_t)classes_tail(forest.classes, forest.clocks->live[i]);
+            plan->ends[i][1] = (uint8_t)classes_head(forest.classes, forest.clocks->live[i]);
+        }
+    }
     return plan;
 }
 
-struct turnip *turnip_new(netrel_arena *arena, const struct turnip_plan *plan, enum kernel kernel) {
-    (void)kernel;
+struct turnip *turnip_new(netrel_arena *arena, const struct turnip_plan *plan) {
     struct turnip *turnip = ARENA_NEW(arena, struct turnip, 1);
     const struct forest forest = forest_new(arena, plan->model, plan->start.clocks);
     if (!turnip || arena->failed) {
@@ -73,7 +94,66 @@ struct turnip *turnip_new(netrel_arena *arena, const struct turnip_plan *plan, e
     return turnip;
 }
 
+static void shuffle(int count, netrel_stream *stream, uint8_t order[WORD_LINKS]) {
+    for (int first = 0; first < count; first += SHUFFLES_PER_WORD) {
+        uint64_t bits = stream_bits(stream);
+        for (int i = first; i < first + SHUFFLES_PER_WORD; i++) {
+            const __uint128_t scaled = (__uint128_t)bits * (uint64_t)(i + 1);
+            const int place = i < count ? (int)(scaled >> 64) : i;
+            bits = (uint64_t)scaled;
+            order[i] = order[place];
+            order[place] = (uint8_t)i;
+        }
+    }
+}
+
+/* Bit i is the i-th link of a random order, so the next to be born is the lowest that is live. */
+KERNEL_BODY int draw_in_words(const struct turnip_plan *plan, netrel_stream *stream,
+                              double *rates) {
+    const struct clocks *clocks = plan->start.clocks;
+    const int node_count = plan->model->node_count;
+    uint8_t order[WORD_LINKS] = {0};
+    uint8_t class_of[WORD_LINKS];
+    uint64_t leaving[WORD_LINKS];
+    bool has_terminal[WORD_LINKS];
+    shuffle(clocks->live_count, stream, order);
+    memcpy(class_of, plan->own_numbers, sizeof class_of);
+    memcpy(has_terminal, plan->has_terminal, sizeof has_terminal);
+    memset(leaving, 0, node_count * sizeof *leaving);
+    for (int i = 0; i < clocks->live_count; i++) {
+        leaving[plan->ends[order[i]][0]] |= UINT64_C(1) << i;
+        leaving[plan->ends[order[i]][1]] |= UINT64_C(1) << i;
+    }
+    uint64_t live = UINT64_MAX >> (WORD_LINKS - clocks->live_count);
+    int count = 0;
+    for (int parts = plan->start.parts; parts > 1;) {
+        rates[count++] = __builtin_popcountll(live) * clocks->largest_rate;
+        const uint8_t *ends = plan->ends[order[__builtin_ctzll(live)]];
+        const uint8_t kept = class_of[ends[0]];
+        const uint8_t lost = class_of[ends[1]];
+        live &= ~(leaving[kept] & leaving[lost]);
+        leaving[kept] ^= leaving[lost];
+        parts -= has_terminal[kept] & has_terminal[lost];
+        has_terminal[kept] |= has_terminal[lost];
+#pragma omp simd
+        for (int node = 0; node < WORD_LINKS; node++) {
+            class_of[node] = class_of[node] == lost ? kept : class_of[node];
+        }
+    }
+    return count;
+}
+
+/* It also serves AVX-512. */
+KERNEL_FOR_AVX2 static int draw_in_words_avx2(const struct turnip_plan *plan, netrel_stream *stream,
+                                              double *rates) {
+    return draw_in_words(plan, stream, rates);
+}
+
 int turnip_draw(struct turnip *turnip, netrel_stream *stream, double *rates) {
+    if (turnip->plan->in_words) {
+        return stream->kernel == KERNEL_PORTABLE ? draw_in_words(turnip->plan, stream, rates)
+                                                 : draw_in_words_avx2(turnip->plan, stream, rates);
+    }
     const struct forest *start = &turnip->plan->start;
     struct forest *forest = &turnip->forest;
     clocks_copy(forest->clocks, start->clocks);

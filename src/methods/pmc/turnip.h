@@ -11,7 +11,7 @@ struct turnip;
 /* Link i has clock i of `start`. Both return NULL without memory. */
 const struct turnip_plan *turnip_plan_new(netrel_arena *arena, const netrel_model *model,
                                           const struct clocks *start);
-struct turnip *turnip_new(netrel_arena *arena, const struct turnip_plan *plan, enum kernel kernel);
+struct turnip *turnip_new(netrel_arena *arena, const struct turnip_plan *plan);
 
 /* Writes the total rate before each birth until the terminals are joined, and returns their count.
  * The terminals must be joined when all links are up. */
