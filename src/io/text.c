@@ -191,6 +191,9 @@ static int convert_stray_bytes(iconv_t converter, char **in, size_t *in_left, ch
 static netrel_status convert(netrel_arena *arena, const char *encoding, struct text *text,
                              netrel_error *error) {
     iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1 && (errno != EINVAL || text->guessed)) {
+        return error_from_errno(error, "load the converter for", encoding);
+    }
     if ((intptr_t)converter == -1) {
         return netrel_fail(error, NETREL_BAD_INPUT,
                            "%s: unknown encoding '%s'; 'iconv --list' names them", text->file,

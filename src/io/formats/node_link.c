@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "io/spelling.h"
+#include <errno.h>
 #include <jansson.h>
 #include <string.h>
 
@@ -59,14 +60,17 @@ static netrel_status read_string(struct reader *reader, struct scalar *scalar) {
     const struct text *text = reader->import->text;
     size_t left = (size_t)(text->bytes + text->length - reader->at);
     json_error_t fault;
+    errno = 0;
     scalar->string = json_loadb(reader->at, left, JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK, &fault);
+    if (errno == ENOMEM) { /* which Jansson reports as bad syntax, or not at all */
+        json_decref(scalar->string);
+        scalar->string = NULL;
+        return error_no_memory(reader->import->error);
+    }
     if (scalar->string) {
         scalar->text = json_string_value(scalar->string);
         reader->at += fault.position;
         return NETREL_OK;
-    }
-    if (!*fault.text || json_error_code(&fault) == json_error_out_of_memory) {
-        return error_no_memory(reader->import->error);
     }
     return import_fail(reader->import, reader->line, "%s: %s",
                        (size_t)fault.position >= left ? "the file is cut short" : "bad JSON",
