@@ -50,6 +50,8 @@ says 0 "stdin:2: the last line has no line end" - < <(printf '1 2\n2 3')
 says 0 "read as Windows-1252" - < <(printf 'a \xe9\n')
 says 0 "stdin:3: 'oslo' is read as another node than the 'Oslo' of line 2" - <<<$'u,v\nOslo,b\nb,oslo'
 says 0 "stdin:1: read as a link from 'here' to 'there'" - <<<$'here,there\na,b'
+says 0 "'1.0E+01' is read as another node than the '10'" - <<<$'u,v\n1,10\n1.0E+01,2'
+says 0 "stdin:1: '1.500' is read with a decimal point" - --capacity 3 <<<$'a\tb\t1.500'
 truncate -s 1100M huge.csv
 says 2 "larger than the limit of 1024 MiB" huge.csv
 

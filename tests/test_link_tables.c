@@ -69,6 +69,8 @@ static void tables_are_never_misread(void **state UNUSED) {
     assert_refused("(0, 0) (0, 1)\n", NULL, "f:1: '(0' is only part of a name");
     assert_refused("New York Los Angeles {}\n", NULL, "f:1: more than two names");
     assert_refused("s u\nu v\nv t\n", NULL, "f:2: 'u' and 'v' may be a header or a link");
+    assert_refused("u,v\na,b\nb,#N/A\n", NULL, "f:3: a spreadsheet's error value");
+    assert_refused("1\t2\n#REF!\t3\n", NULL, "f:2: a spreadsheet's error value");
     assert_refused("s,u\nu,v\nv,t\n", NULL, "f:2: 'u' and 'v' may be a header or a link");
     assert_reads("s,u\nu,v\nv,t\n", OPTIONS(.ends = "1,2"), "s-u; u-v; v-t");
 }

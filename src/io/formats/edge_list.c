@@ -153,6 +153,7 @@ static netrel_status check_comments(struct import *import) {
 netrel_status edge_list_read(struct import *import) {
     struct reader reader;
     struct rows *rows = &reader.rows;
+    import->mark_is_doubtful = true;
     netrel_status status = start(&reader, import);
     if (status == NETREL_OK && at_header(&reader)) {
         status = rows_set_header(rows, reader.cells, reader.cell_count, reader.lines.line);

@@ -302,6 +302,14 @@ static netrel_status warn_of_look_alikes(struct import *import) {
             return error_no_memory(import->error);
         }
         spelling_fold(key);
+        double number = 0;
+        if (strstr(key, "e+") &&
+            number_parse(key, &number)) { /* a column formatted as scientific */
+            key = arena_string(import->scratch, number_format(number).text);
+        }
+        if (!key) {
+            return error_no_memory(import->error);
+        }
         int twin = name_index_find(&folded, key);
         if (twin >= 0) {
             import_warn(import, first_line_with(import, i),

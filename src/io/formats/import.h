@@ -67,6 +67,7 @@ struct import {
     bool ends_by_position; /* links give their nodes' places in the list, from 0 */
     bool numbered_columns; /* a table without a header */
     char decimal_mark;
+    bool mark_is_doubtful;              /* the delimiter does not hint at it */
     const char *picked[QUANTITY_COUNT]; /* attribute names; they start as the options' */
     const char *terminals[2];
 

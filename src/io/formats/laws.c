@@ -153,11 +153,15 @@ static const char *shown_name(const netrel_network *network, const char *id) {
 static netrel_status survey(const struct import *import, struct column *column) {
     struct listing lacking = {0};
     long first_line = 0;
+    int ambiguous = -1; /* the first link with such a value */
     for (int i = 0; i < import->link_count; i++) {
         const struct import_link *link = &import->links[i];
         const char *value = stated_value(import, column, i);
         if (value) {
-            column->marks |= numeral_marks(value) & ~(unsigned)NUMERAL_AMBIGUOUS;
+            enum numeral_marks marks = numeral_marks(value);
+            column->marks |= marks & ~(unsigned)NUMERAL_AMBIGUOUS;
+            ambiguous =
+                ambiguous < 0 && marks == NUMERAL_AMBIGUOUS && strchr(value, '.') ? i : ambiguous;
         } else if (!*column->fallback.text) {
             char item[128];
             format_text(item, sizeof item, "%.40s to %.40s (line %d)",
@@ -166,6 +170,13 @@ static netrel_status survey(const struct import *import, struct column *column) 
             listing_add_plain(&lacking, item);
             first_line = first_line ? first_line : link->line;
         }
+    }
+    if (ambiguous >= 0 && import->mark_is_doubtful && column->meaning == MEANS_CAPACITY &&
+        !column->marks && !column->forced_mark) {
+        import_warn(
+            import, import->links[ambiguous].line,
+            "'%s' is read with a decimal point; if it parts thousands, give --decimal comma",
+            stated_value(import, column, ambiguous));
     }
     if (lacking.count == 0) {
         return NETREL_OK;

@@ -25,6 +25,7 @@ netrel_status link_table_read(struct import *import) {
     }
     sheet.has_comments = rows.delimited = true;
     import->decimal_mark = sheet.decimal_mark;
+    import->mark_is_doubtful = sheet.delimiter != ',' && sheet.delimiter != ';';
     if (sheet.header_line) {
         rows.wide_title = sheet.wide_title;
         status = rows_set_header(&rows, sheet.columns, sheet.column_count, sheet.header_line);

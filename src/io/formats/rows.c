@@ -312,8 +312,41 @@ static netrel_status check_first_link(const struct rows *rows) {
                  : NETREL_OK;
 }
 
+static bool is_formula_error(const char *text) {
+    static const char *const errors[] = {"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", NULL};
+    const char *const *error = errors;
+    while (*text == '#' && *error && strncmp(text, *error, strlen(*error)) != 0) {
+        error++;
+    }
+    return *text == '#' && *error;
+}
+
+/* A failed formula in place of a name would pass for a node, or without a header for a comment. */
+static long line_with_formula_error(const struct rows *rows) {
+    const struct import *import = rows->import;
+    for (int i = 0; i < 2 * import->link_count; i++) {
+        if (is_formula_error(import->links[i / 2].ends[i % 2])) {
+            return import->links[i / 2].line;
+        }
+    }
+    long line = 1;
+    for (const char *at = import->text->bytes; *at; line++) {
+        if (line > rows->header_line && (!rows->header_line || !rows->delimited) &&
+            is_formula_error(at)) {
+            return line;
+        }
+        at = strchrnul(at, '\n');
+        at += *at == '\n';
+    }
+    return 0;
+}
+
 netrel_status rows_finish(const struct rows *rows) {
     const struct import *import = rows->import;
+    long faulty = line_with_formula_error(rows);
+    if (faulty) {
+        return import_fail(import, faulty, "a spreadsheet's error value stands in place of a node");
+    }
     if (import->options->ends || import->link_count == 0) {
         return NETREL_OK;
     }
