@@ -1,4 +1,5 @@
 #include "methods/zva/chain.h"
+#include "graph/union_find.h"
 #include <limits.h>
 #include <string.h>
 
@@ -25,6 +26,11 @@ struct chain {
     int terminal_count;
     int *terminals; /* outward from the first */
     int *rank;      /* of each node among those; INT_MAX for other nodes */
+
+    /* Nodes that undirected links join for good, and at their roots the least rank among them. */
+    int *sets;
+    int *leader;
+    bool *settled; /* terminals that an earlier one is sure to reach */
 
     /* A tournament: terminal k's bound is at [leaves + k], and the least of all at [1]. */
     int leaves;
@@ -92,6 +98,9 @@ struct chain *chain_new(netrel_arena *arena, const netrel_model *model, const st
     chain->fixed = ARENA_NEW(arena, bool, links);
     chain->terminals = ARENA_NEW(arena, int, model->terminal_count);
     chain->rank = ARENA_NEW(arena, int, graph->node_count);
+    chain->sets = ARENA_NEW(arena, int, graph->node_count);
+    chain->leader = ARENA_NEW(arena, int, graph->node_count);
+    chain->settled = ARENA_NEW(arena, bool, chain->leaves);
     chain->bounds = ARENA_NEW(arena, cost_units, 2 * (size_t)chain->leaves);
     chain->newest_flow = ARENA_NEW(arena, uint64_t, model->terminal_count);
     chain->first_use = ARENA_NEW(arena, int, links);
@@ -113,7 +122,7 @@ struct chain *chain_new(netrel_arena *arena, const netrel_model *model, const st
 static void forget_bounds(struct chain *chain) {
     cost_units *bounds = chain->bounds;
     for (int k = 0; k < chain->leaves; k++) {
-        bounds[chain->leaves + k] = k > 0 && k < chain->terminal_count ? 0 : COST_NEVER;
+        bounds[chain->leaves + k] = chain->settled[k] ? COST_NEVER : 0;
     }
     for (int i = chain->leaves - 1; i > 0; i--) {
         bounds[i] = cost_min(bounds[2 * i], bounds[2 * i + 1]);
@@ -126,14 +135,6 @@ static void forget_bounds(struct chain *chain) {
 static void set_room(struct chain *chain, int link, cost_units room) {
     chain->room[2 * link] = room;
     chain->room[2 * link + 1] = link < chain->graph->two_way_count ? room : 0;
-}
-
-void chain_reset(struct chain *chain) {
-    for (int link = 0; link < chain->link_count; link++) {
-        set_room(chain, link, chain->costs[link]);
-        chain->fixed[link] = chain->costs[link] == COST_NEVER;
-    }
-    forget_bounds(chain);
 }
 
 static void set_bound(struct chain *chain, int terminal, cost_units bound) {
@@ -161,9 +162,49 @@ void chain_try(struct chain *chain, int link, bool down) {
     chain->first_use[link] = 0;
 }
 
+static void settle(struct chain *chain, int terminal) {
+    if (terminal < chain->terminal_count) {
+        chain->settled[terminal] = true;
+        chain->newest_flow[terminal] = 0;
+        set_bound(chain, terminal, COST_NEVER);
+    }
+}
+
+static void contract(struct chain *chain, int link) {
+    const int tail = union_find_root(chain->sets, chain->graph->head[2 * link + 1]);
+    const int head = union_find_root(chain->sets, chain->graph->head[2 * link]);
+    const int earlier = chain->leader[tail] < chain->leader[head] ? tail : head;
+    if (tail != head && link < chain->graph->two_way_count) {
+        settle(chain, chain->leader[tail ^ head ^ earlier]);
+        chain->leader[union_find_join(chain->sets, tail, head)] = chain->leader[earlier];
+    } else if (earlier != head) {
+        settle(chain, chain->leader[head]);
+    }
+}
+
 void chain_fix(struct chain *chain, int link, bool down) {
     chain_try(chain, link, down);
     chain->fixed[link] = true;
+    if (!down) {
+        contract(chain, link);
+    }
+}
+
+void chain_reset(struct chain *chain) {
+    const int node_count = chain->graph->node_count;
+    union_find_reset(chain->sets, node_count);
+    memcpy(chain->leader, chain->rank, node_count * sizeof *chain->rank);
+    for (int k = 0; k < chain->leaves; k++) {
+        chain->settled[k] = k == 0 || k >= chain->terminal_count;
+    }
+    forget_bounds(chain);
+    for (int link = 0; link < chain->link_count; link++) {
+        set_room(chain, link, chain->costs[link]);
+        chain->fixed[link] = false;
+        if (chain->costs[link] == COST_NEVER) {
+            chain_fix(chain, link, false);
+        }
+    }
 }
 
 /* The nearest earlier terminal that can still send to this one, or -1. */

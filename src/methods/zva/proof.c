@@ -3,7 +3,7 @@
 
 enum {
     MOST_FORKS = 2048,
-    MOST_WORK = 1 << 19, /* links handled in going back */
+    MOST_WORK = 1 << 20, /* a fork may cost a flow over all links for each terminal */
     ROUNDING = 64        /* in cost units: 2e-13 */
 };
 
@@ -18,8 +18,6 @@ struct proof {
     struct store store;
     struct gains below[MOST_FORKS];
     bool downs[MOST_FORKS]; /* the branches taken */
-    int64_t link_count;
-    int64_t work;
 };
 
 static bool walk(struct proof *proof, int depth, struct gains *gains);
@@ -30,13 +28,11 @@ static bool walk_branch(struct proof *proof, int depth, bool down, struct gains 
     return walk(proof, depth + 1, gains);
 }
 
-static bool go_back(struct proof *proof, int depth) {
+static void go_back(struct proof *proof, int depth) {
     walker_reset(proof->walker);
     for (int i = 0; i < depth; i++) {
         walker_take(proof->walker, proof->downs[i]);
     }
-    proof->work += proof->link_count;
-    return proof->work <= MOST_WORK;
 }
 
 /* Down first: failure then comes soon, and so do two samples that differ. */
@@ -60,8 +56,11 @@ static bool walk(struct proof *proof, int depth, struct gains *gains) {
         return false;
     }
     struct gains up = *gains;
-    if (!fork.forced && !(go_back(proof, depth) && walk_branch(proof, depth, false, &up))) {
-        return false;
+    if (!fork.forced) {
+        go_back(proof, depth);
+        if (!walk_branch(proof, depth, false, &up)) {
+            return false;
+        }
     }
     gains->least = cost_min(gains->least, up.least) + fork.gain;
     gains->most = (gains->most > up.most ? gains->most : up.most) + fork.gain;
@@ -71,11 +70,12 @@ static bool walk(struct proof *proof, int depth, struct gains *gains) {
 
 double proof_of_constant(netrel_arena *arena, const struct zva_plan *plan, struct walker *walker) {
     struct proof *proof = ARENA_NEW(arena, struct proof, 1);
-    if (!proof || !store_start(&proof->store, arena, MOST_FORKS)) {
+    const double fork_work = (double)plan->model->link_count * plan->model->terminal_count;
+    if (!proof ||
+        !store_start(&proof->store, arena, (int)fmin(MOST_WORK / fork_work, MOST_FORKS))) {
         return 0;
     }
     proof->walker = walker;
-    proof->link_count = plan->model->link_count;
     struct gains gains;
     return walk(proof, 0, &gains) ? cost_probability(walker_first_cut(walker) - gains.least) : 0;
 }

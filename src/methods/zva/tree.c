@@ -7,6 +7,7 @@ enum {
     FAILED = -2,
     LONGEST_ROW = 1 << 12, /* so that the running sums cannot overflow */
     FORKS_PER_POLL = 256,
+    FORKS_PER_LOOK = 16,
     VALUE_BITS = 8
 };
 
@@ -138,8 +139,10 @@ static int explore(struct tree *tree, struct sample *sample, int *branch, netrel
         if (walker_done(tree->walker)) {
             return *branch = FAILED;
         }
+        /* Once the memory is full, a sample that has left it is slow to come back. */
+        const bool looks = branch != &unremembered || tree->forks_worked_out % FORKS_PER_LOOK == 0;
         const struct fingerprint print = walker_fingerprint(tree->walker);
-        *branch = store_find(&tree->store, print);
+        *branch = looks ? store_find(&tree->store, print) : UNSEEN;
         if (*branch >= 0) {
             return *branch;
         }
