@@ -26,7 +26,8 @@ struct claim {
     double lower; /* certain bounds on the unreliability; NaN if none */
     double upper;
     double largest;     /* no sample is larger; NaN if unknown */
-    double least_error; /* std_error is never reported below this */
+    double least_error; /* std_error is never reported below this, */
+    double unseen;      /* nor below this over the samples: one this large may be still to come */
     /* By how much a sample of a kind not yet seen may differ from the rest, as a share of their
      * mean; 1 if not set. A run is unstable while a few such samples would outweigh its variance.
      */

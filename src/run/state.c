@@ -69,7 +69,7 @@ static void code_claim(struct coder *coder, struct claim *claim) {
     claim->kind = (enum claim_kind)code_count(coder, claim->kind, CLAIM_SOLVED);
     double *const reals[] = {&claim->offset,     &claim->lower,       &claim->upper,
                              &claim->largest,    &claim->least_error, &claim->surprise,
-                             &claim->rare_value, &claim->rare_mass};
+                             &claim->rare_value, &claim->rare_mass,   &claim->unseen};
     for (size_t i = 0; i < sizeof reals / sizeof *reals; i++) {
         *reals[i] = code_real(coder, *reals[i]);
     }
@@ -108,7 +108,7 @@ static void code_rest(struct coder *coder, const struct state *state) {
 const char *state_write(netrel_arena *arena, const struct state *state) {
     size_t words = 16 + strlen(state->note);
     for (int i = 0; i < state->model_count; i++) {
-        words += 11 + 8 * (size_t)state->ledgers[i].count;
+        words += 12 + 8 * (size_t)state->ledgers[i].count;
     }
     char *text = ARENA_NEW(arena, char, sizeof FORMAT + words * WORD_TEXT);
     if (text) {

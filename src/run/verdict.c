@@ -156,7 +156,8 @@ static void weigh_samples(const struct claim *claim, const struct tally *tally, 
         return;
     }
     row->std_error = claim->kind == CLAIM_CONSTANT ? 0 : tally_std_error(tally);
-    row->std_error = row->std_error < claim->least_error ? claim->least_error : row->std_error;
+    const double least = fmax(claim->least_error, claim->unseen / count);
+    row->std_error = row->std_error < least ? least : row->std_error;
     if (claim->kind == CLAIM_COUNTED) {
         counted_interval(claim, tally, row);
     } else {

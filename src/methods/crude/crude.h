@@ -9,6 +9,11 @@ enum {
     LANES = 512 /* samples of connectivity that are judged at once */
 };
 
+/* A bit for each lane. */
+struct bits {
+    uint64_t words[LANES / 64];
+};
+
 /* A link as the sweeps meet it. */
 struct sweep_step {
     int link;
@@ -34,6 +39,10 @@ struct lanes;
 bool lanes_prepare(struct crude *crude, netrel_arena *arena);
 struct lanes *lanes_new(const struct crude *crude, netrel_arena *arena);
 uint64_t lanes_count(const struct crude *crude, struct lanes *lanes, netrel_block *block);
+/* Its two halves, for a caller that changes the states in between. The first fills every lane, and
+ * returns where each link is down. The second counts failures in the first `used` lanes. */
+struct bits *lanes_draw(const struct crude *crude, struct lanes *lanes, netrel_stream *stream);
+uint64_t lanes_failures(const struct crude *crude, struct lanes *lanes, int used);
 
 struct repair;
 struct repair *repair_new(const struct crude *crude, netrel_arena *arena);

@@ -10,10 +10,6 @@ enum {
 /* Drawing all the events costs as much as skipping to this share of them. */
 static const double DENSE_SHARE = 0.012;
 
-struct bits {
-    uint64_t words[WORDS];
-};
-
 struct lanes {
     struct bits *down;    /* for each link */
     struct bits *reached; /* for each node */
@@ -212,4 +208,59 @@ uint64_t lanes_count(const struct crude *crude, struct lanes *lanes, netrel_bloc
                                                  netrel_block *) = {count_portable, count_avx2,
                                                                     count_avx512};
     return count[crude->kernel](crude, lanes, block);
+}
+
+KERNEL_FOR_AVX512 static void draw_avx512(const struct crude *crude, struct lanes *lanes,
+                                          netrel_stream *stream) {
+    draw_every_event(crude, lanes, stream);
+}
+
+KERNEL_FOR_AVX2 static void draw_avx2(const struct crude *crude, struct lanes *lanes,
+                                      netrel_stream *stream) {
+    draw_every_event(crude, lanes, stream);
+}
+
+static void draw_portable(const struct crude *crude, struct lanes *lanes, netrel_stream *stream) {
+    draw_every_event(crude, lanes, stream);
+}
+
+struct bits *lanes_draw(const struct crude *crude, struct lanes *lanes, netrel_stream *stream) {
+    static void (*const draw[KERNEL_COUNT])(const struct crude *, struct lanes *,
+                                            netrel_stream *) = {draw_portable, draw_avx2,
+                                                                draw_avx512};
+    memset(lanes->down, 0, crude->model->link_count * sizeof *lanes->down);
+    if (crude->dense) {
+        draw[crude->kernel](crude, lanes, stream);
+        return lanes->down;
+    }
+    struct event_clock clock = events_start(&crude->events, stream);
+    while (clock.sample < LANES) {
+        const uint64_t lane = clock.sample;
+        const struct event *event =
+            &crude->events.list[events_take(&crude->events, &clock, stream)];
+        for (int k = 0; k < event->strike_count; k++) {
+            lanes->down[event->strikes[k].link].words[lane / 64] |= UINT64_C(1) << lane % 64;
+        }
+    }
+    return lanes->down;
+}
+
+KERNEL_FOR_AVX512 static uint64_t failures_avx512(const struct crude *crude, struct lanes *lanes,
+                                                  int used) {
+    return count_failures(crude, lanes, used);
+}
+
+KERNEL_FOR_AVX2 static uint64_t failures_avx2(const struct crude *crude, struct lanes *lanes,
+                                              int used) {
+    return count_failures(crude, lanes, used);
+}
+
+static uint64_t failures_portable(const struct crude *crude, struct lanes *lanes, int used) {
+    return count_failures(crude, lanes, used);
+}
+
+uint64_t lanes_failures(const struct crude *crude, struct lanes *lanes, int used) {
+    static uint64_t (*const count[KERNEL_COUNT])(const struct crude *, struct lanes *, int) = {
+        failures_portable, failures_avx2, failures_avx512};
+    return count[crude->kernel](crude, lanes, used);
 }
