@@ -64,17 +64,24 @@ static void say_links(struct phrase *phrase, const struct report *report, const 
     }
 }
 
+static void say_shock(struct phrase *phrase, const struct report *report, int number) {
+    const struct network_shock *shock = &report->network->shocks[number];
+    if (shock->node >= 0) {
+        say(phrase, "node ");
+        say(phrase, netrel_network_node_name(report->network, shock->node));
+    } else {
+        say(phrase, "shock on (");
+        say_links(phrase, report, shock->links, shock->count);
+        say(phrase, ")");
+    }
+}
+
 static const char *component_name(const struct report *report, const netrel_component *component) {
     struct phrase phrase = {.arena = report->arena};
-    const struct network_shock *shock =
-        component->is_shock ? &report->network->shocks[component->number] : NULL;
-    if (!shock) {
-        say_links(&phrase, report, &component->number, 1);
-    } else if (shock->node >= 0) {
-        say(&phrase, "node ");
-        say(&phrase, netrel_network_node_name(report->network, shock->node));
+    if (component->is_shock) {
+        say_shock(&phrase, report, component->number);
     } else {
-        say_links(&phrase, report, shock->links, shock->count);
+        say_links(&phrase, report, &component->number, 1);
     }
     return phrase.text;
 }
@@ -82,14 +89,18 @@ static const char *component_name(const struct report *report, const netrel_comp
 static const char *cut_name(const struct report *report, const netrel_cut *cut) {
     struct phrase phrase = {.arena = report->arena};
     say_links(&phrase, report, cut->links, cut->link_count);
+    for (int i = 0; i < cut->shock_count; i++) {
+        say(&phrase, phrase.length > 0 ? ", " : "");
+        say_shock(&phrase, report, cut->shocks[i]);
+    }
     return phrase.text;
 }
 
-static const char *link_numbers(const struct report *report, const int *links, int count) {
+static const char *numbers_text(const struct report *report, const int *numbers, int count) {
     struct phrase phrase = {.arena = report->arena};
     for (int i = 0; i < count && i < report->most_named; i++) {
         say(&phrase, i > 0 ? " " : "");
-        say_number(&phrase, links[i] + 1);
+        say_number(&phrase, numbers[i] + 1);
     }
     say(&phrase, count > report->most_named ? " ..." : "");
     return phrase.text;
@@ -141,6 +152,7 @@ static void fill_records(struct grid *grid, const struct report *report) {
                                           "from",
                                           "to",
                                           "links",
+                                          "shocks",
                                           NULL};
     const netrel_network *network = report->network;
     add_columns(grid, columns);
@@ -151,7 +163,7 @@ static void fill_records(struct grid *grid, const struct report *report) {
     grid_text(grid, netrel_verdict_name(report->unreliability->status));
     grid_real(grid, report->unreliability->estimate, 5);
     grid_real(grid, report->unreliability->std_error, 1);
-    add_blanks(grid, 3);
+    add_blanks(grid, 4);
     for (int i = 0; i < report->shown; i++) {
         const int number = report->ranked[i]->number;
         add_component(grid, report, i);
@@ -159,12 +171,13 @@ static void fill_records(struct grid *grid, const struct report *report) {
         if (report->ranked[i]->is_shock) {
             add_blanks(grid, 2);
             const struct network_shock *shock = &network->shocks[number];
-            grid_text(grid, link_numbers(report, shock->links, shock->count));
+            grid_text(grid, numbers_text(report, shock->links, shock->count));
         } else {
             grid_text(grid, netrel_network_node_name(network, network->links[number].tail));
             grid_text(grid, netrel_network_node_name(network, network->links[number].head));
             add_blanks(grid, 1);
         }
+        add_blanks(grid, 1);
     }
     const netrel_cut *cut = NULL;
     for (int i = 0; (cut = netrel_importance_cut(report->importance, i)) != NULL; i++) {
@@ -177,7 +190,8 @@ static void fill_records(struct grid *grid, const struct report *report) {
         grid_text(grid, cut->approximate ? "approximate" : "ok");
         grid_real(grid, cut->probability, 3);
         add_blanks(grid, 3);
-        grid_text(grid, link_numbers(report, cut->links, cut->link_count));
+        grid_text(grid, numbers_text(report, cut->links, cut->link_count));
+        grid_text(grid, numbers_text(report, cut->shocks, cut->shock_count));
     }
 }
 
@@ -206,7 +220,7 @@ static netrel_status write_components(const struct report *report, FILE *out, ne
 
 static netrel_status write_cuts(const struct report *report, FILE *out, netrel_error *error) {
     static const char *const columns[] = {"cut",   "probability", "share", "note",
-                                          "links", "names",       NULL};
+                                          "links", "shocks",      "names", NULL};
     struct grid grid = {0};
     add_columns(&grid, columns);
     const netrel_cut *cut = NULL;
@@ -215,7 +229,8 @@ static netrel_status write_cuts(const struct report *report, FILE *out, netrel_e
         grid_real(&grid, cut->probability, 3);
         grid_real(&grid, share_of(report, cut), 3);
         grid_text(&grid, cut->approximate ? "approximate" : NULL);
-        grid_text(&grid, link_numbers(report, cut->links, cut->link_count));
+        grid_text(&grid, numbers_text(report, cut->links, cut->link_count));
+        grid_text(&grid, numbers_text(report, cut->shocks, cut->shock_count));
         grid_text(&grid, cut_name(report, cut));
     }
     putc('\n', out);

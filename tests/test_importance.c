@@ -118,7 +118,10 @@ static void tells_the_two_measures_apart(void **state UNUSED) {
     assert_close(trunk->fussell_vesely, 2.5e-7, 0.03);
     const netrel_component *loop = find(importance, false, 3);
     assert_true(loop->status == NETREL_VERDICT_OK && loop->birnbaum == 0 && loop->samples == 0);
-    assert_close(netrel_importance_cut(importance, 0)->probability, 4e-6 - 3e-12, 1e-12);
+    const netrel_cut *cut = netrel_importance_cut(importance, 0);
+    assert_true(cut->link_count == 0 && cut->shock_count == 1 && cut->shocks[0] == 1);
+    assert_close(cut->probability, 3e-6, 1e-12);
+    assert_close(netrel_importance_cut(importance, 1)->probability, 1e-6, 1e-12);
     netrel_importance_free(importance);
     netrel_model_free(model);
 }

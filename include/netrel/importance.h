@@ -32,11 +32,15 @@ typedef struct netrel_component {
     netrel_verdict status;
 } netrel_component;
 
+/* Links, and shocks that each take down one node, which together separate the network. */
 typedef struct netrel_cut {
     int link_count;
-    const int *links;   /* rising */
-    double probability; /* that it cannot carry what must cross it, shocks included */
-    bool approximate;   /* capacities were rounded down, or rare shocks left out, to find that */
+    const int *links; /* rising */
+    /* That the shocks strike and the links cannot carry the rest, other shocks on them included. */
+    double probability;
+    bool approximate; /* capacities were rounded down, or rare shocks left out, to find that */
+    int shock_count;
+    const int *shocks;
 } netrel_cut;
 
 /* The stopping rules of `options`, which may be NULL, hold for each component, but `seconds` for

@@ -3,6 +3,7 @@
 
 #include "methods/decomp/likeliest.h"
 #include "methods/decomp/pivot.h"
+#include "methods/decomp/tilt.h"
 #include "methods/table.h"
 #include "run/certain.h"
 #include <omp.h>
@@ -24,6 +25,7 @@ static const double DEFAULT_SECONDS = 20;
 /* Where only `seconds` is set. */
 static const double TIMED_RE = 0.003;
 static const double UNRELIABILITY_RE = 1e-4;
+static const double TILT_NANOSECONDS = 2e7;
 /* Of the time, for each of the unreliability and the cuts. */
 static const double STAGE_SHARE = 0.25;
 
@@ -152,8 +154,8 @@ static bool survey_components(netrel_importance *importance, netrel_arena *scrat
     if (!scale) {
         return false;
     }
-    struct separator *separator = separator_new(scratch, space);
-    int *weights = ARENA_NEW(scratch, int, 2 * space->graph->edge_count);
+    struct cut_tools tools;
+    cut_tools_start(&tools, scratch, scale);
     double *scores = ARENA_NEW(scratch, double, space->count);
     survey->turns = ARENA_NEW(scratch, struct turn, space->count);
     survey->request.scale = scale;
@@ -161,9 +163,12 @@ static bool survey_components(netrel_importance *importance, netrel_arena *scrat
     if (scratch->failed) {
         return false;
     }
-    survey->request.tilt = separator_best_tilt(separator, scale, weights);
     struct watch watch = survey->setup.watch;
     watch.limit *= 2 * STAGE_SHARE;
+    survey->request.tilt = tilt_choose(&tools, TILT_NANOSECONDS, &watch);
+    if (isnan(survey->request.tilt)) {
+        return false;
+    }
     importance->cut_count =
         likeliest_cuts(&importance->arena, space, &watch, most_cuts, importance->cuts, scores);
     if (importance->cut_count < 0) {

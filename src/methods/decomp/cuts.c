@@ -7,13 +7,15 @@
 enum {
     MOST_CLASSES = 150000,
     MOST_EDGES = 1 << 20,
-    LEAST_SPLITS = 4
+    LEAST_SPLITS = 8
 };
 
 /* A class holds more cuts than its lightest, and heavier classes hold the most. A draw that
  * neglects a class does far more harm than one that favours it, so these lean that way. */
 #define CLASS_SIZE 2.0
 #define TEMPER 0.9
+/* A bound far above 1 says nothing, and must not overflow. */
+#define MOST_EXCESS 200.0
 
 bool cut_tools_start(struct cut_tools *tools, netrel_arena *arena, const struct scale *scale) {
     tools->separator = separator_new(arena, scale->space);
@@ -33,8 +35,8 @@ static void enter_class(const struct cut_tree *tree, struct separator *separator
     }
     const int arc = tree->classes[index].fork.node;
     if (arc >= 0) {
-        separator_place(separator, separator->space->graph->head[arc ^ 1], SIDE_SOURCE);
-        separator_place(separator, separator->space->graph->head[arc], SIDE_SINK);
+        separator_place(separator, separator->graph->head[arc ^ 1], SIDE_SOURCE);
+        separator_place(separator, separator->graph->head[arc], SIDE_SINK);
     }
     separator_solve(separator);
 }
@@ -200,6 +202,9 @@ static bool finish(struct builder *builder) {
         struct cut_class *class = &tree->classes[builder->heap[i]];
         class->own =
             CLASS_SIZE * (double)class->fork.crowd * exp(fmin(ratio - nats(class->fork.weight), 0));
+        tree->unlisted += class->own;
+        const double bound = tree->tilt * tree->scale->limit - nats(class->fork.weight);
+        tree->unlisted_bound += (double)class->fork.crowd * exp(fmin(bound, MOST_EXCESS));
     }
     tree->likeliest = ARENA_NEW(builder->arena, int, tree->cut_count + 1);
     if (!tree->likeliest) {
@@ -256,27 +261,6 @@ struct cut_tree *cut_tree_new(netrel_arena *arena, struct cut_tools *tools,
     return finish(&builder) ? tree : NULL;
 }
 
-struct cut_tree *cut_tree_of_all(netrel_arena *arena, struct cut_tools *tools, int most_cuts,
-                                 double nanoseconds, const struct watch *watch) {
-    const struct scale *scale = tools->events->scale;
-    const struct space *space = scale->space;
-    int *weights = ARENA_NEW(arena, int, 2 * space->graph->edge_count + 1);
-    struct range *box = ARENA_NEW(arena, struct range, space->count + 1);
-    if (arena->failed) {
-        return NULL;
-    }
-    box_copy(space, box, space->whole);
-    const struct cut_request request = {
-        .box = box,
-        .weights = weights,
-        .tilt = separator_best_tilt(tools->separator, scale, weights),
-        .most_cuts = most_cuts,
-        .nanoseconds = nanoseconds,
-        .watch = watch,
-    };
-    return cut_tree_new(arena, tools, &request);
-}
-
 /* Drawing. */
 
 /* One of `count` classes from `first` on, by their totals; -1 with the weight `own`. */
@@ -295,7 +279,7 @@ static int draw_among(const struct cut_tree *tree, int first, int count, double 
 
 /* The class in which a division of the nodes comes to rest; -1 if in none. */
 static int locate(const struct cut_tree *tree, const uint8_t *sides) {
-    const int *head = tree->scale->space->graph->head;
+    const int *head = tree->scale->space->cuts->graph->head;
     int index = -1;
     for (int root = 0; root < tree->root_count && index < 0; root++) {
         const int arc = tree->classes[root].fork.node;
@@ -398,7 +382,7 @@ bool cut_tree_leads_to(const struct cut_tree *tree, const struct cut_tools *tool
         return true;
     }
     const uint8_t *placed = tools->separator->sides;
-    for (int node = 0; node < tree->scale->space->graph->node_count; node++) {
+    for (int node = 0; node < tree->scale->space->cuts->graph->node_count; node++) {
         if (placed[node] != SIDE_FREE && placed[node] != sides[node]) {
             return false;
         }

@@ -34,8 +34,10 @@ struct cut_tree {
     int edge_count;
     int *likeliest; /* the classes whose cut can fail, by falling probability */
     int cut_count;
-    bool complete; /* every cut is listed, with at least its true probability */
-    double total;  /* of the roots: about the sum of the probabilities of the cuts not withheld */
+    bool complete;         /* every cut is listed, with at least its true probability */
+    double unlisted;       /* the weight of the classes that are not split */
+    double unlisted_bound; /* what those would weigh if each met its Chernoff bound */
+    double total; /* of the roots: about the sum of the probabilities of the cuts not withheld */
 };
 
 /* One thread's scratch space. */
@@ -61,9 +63,6 @@ struct cut_request {
 /* NULL without memory. */
 struct cut_tree *cut_tree_new(netrel_arena *arena, struct cut_tools *tools,
                               const struct cut_request *request);
-/* The same for all cuts, in the box of all states, at the best tilt. */
-struct cut_tree *cut_tree_of_all(netrel_arena *arena, struct cut_tools *tools, int most_cuts,
-                                 double nanoseconds, const struct watch *watch);
 /* Takes the `count` likeliest cuts out of the draws. */
 void cut_tree_withhold(struct cut_tree *tree, int count);
 

@@ -10,6 +10,7 @@
  * fail in each box (guide.h), and samples by the cuts (sampler.h). */
 #include "methods/decomp/budget.h"
 #include "methods/decomp/sampler.h"
+#include "methods/decomp/tilt.h"
 #include "methods/table.h"
 
 #include <float.h>
@@ -38,6 +39,7 @@ enum {
 #define GUIDE_SPENT 0.3
 /* A sample of a cut that the tree underrates may be this many times the mean. */
 #define SURPRISE 3.0
+#define SMALLEST_SAMPLE 1e-304
 
 struct plan {
     netrel_setup *setup;
@@ -209,6 +211,10 @@ static void claim_bounds(struct plan *plan) {
                       pass->boxes > plan->boxes ? pass->boxes : plan->boxes);
 }
 
+static double unseen_error(const struct plan *plan) {
+    return mixture_unseen(plan->mixture) / plan->budget.samples;
+}
+
 static void claim_samples(struct plan *plan) {
     struct claim *claim = &plan->setup->claims[0];
     const struct mixture *mixture = plan->mixture;
@@ -217,6 +223,7 @@ static void claim_samples(struct plan *plan) {
     claim->largest = mixture->boxes.undecided[BY_MASS] / mixture->mass_share;
     claim->least_error = plan->rounding * plan->offset;
     claim->surprise = mixture->guide ? SURPRISE : 1;
+    claim->least_error = fmax(claim->least_error, unseen_error(plan));
     netrel_setup_set_block_size(plan->setup, setup_block_for(2 * plan->budget.sample_nanoseconds));
     if (mixture->guide) {
         netrel_setup_note(plan->setup, "%" PRIu64 " boxes; samples guided by %d cuts", plan->boxes,
@@ -226,10 +233,26 @@ static void claim_samples(struct plan *plan) {
     }
 }
 
+/* Samples are of no use where what the cuts leave is lost in rounding, or would underflow. */
+static bool claim_offset(struct plan *plan) {
+    const struct cut_tree *tree = plan->mixture->tree;
+    const double rest = tree ? plan->spread + tree->unlisted_bound : HUGE_VAL;
+    if (rest > fmax(DBL_EPSILON * plan->offset, SMALLEST_SAMPLE)) {
+        return false;
+    }
+    struct claim *claim = &plan->setup->claims[0];
+    claim->kind = CLAIM_SOLVED;
+    claim->offset = plan->offset;
+    claim->least_error = plan->rounding * plan->offset + rest;
+    netrel_setup_note(plan->setup, "%" PRIu64 " boxes; the cuts that remain are lost in rounding",
+                      plan->boxes);
+    return true;
+}
+
 static bool is_worth_sampling(const struct plan *plan) {
-    return !is_settled(plan) && plan->spread > 0 && isfinite(plan->spread) &&
+    return !is_settled(plan) && isfinite(plan->spread) &&
            (half_gap(plan) > plan->lower / 20 ||
-            (plan->spread / sqrt(plan->budget.samples) < half_gap(plan) &&
+            (fmax(plan->spread / sqrt(plan->budget.samples), unseen_error(plan)) < half_gap(plan) &&
              half_gap(plan) > 4 * plan->rounding * plan->lower));
 }
 
@@ -260,10 +283,10 @@ static netrel_status prepare(netrel_setup *setup, netrel_arena *arena, void **sh
     }
     setup->claims[0].lower = plan.lower;
     setup->claims[0].upper = plan.upper;
-    if (is_worth_sampling(&plan)) {
-        claim_samples(&plan);
-    } else {
+    if (!is_worth_sampling(&plan)) {
         claim_bounds(&plan);
+    } else if (!claim_offset(&plan)) {
+        claim_samples(&plan);
     }
     *shared = plan.mixture;
     return NETREL_OK;

@@ -3,7 +3,7 @@
 #include <string.h>
 
 enum {
-    MOST_TABLE_CELLS = 1 << 18
+    MOST_TABLE_CELLS = 1 << 17
 };
 
 static flow_units common_divisor(flow_units divisor, flow_units capacity, flow_units demand) {
@@ -38,11 +38,11 @@ static flow_units finest_step(const struct space *space, flow_units demand) {
 
 struct scale *scale_new(netrel_arena *arena, const struct space *space, int most_bins) {
     size_t level_count = 1;
-    for (int link = 0; link < space->link_count; link++) {
-        level_count += space->components[link].level_count;
+    for (int component = 0; component < space->count; component++) {
+        level_count += space->components[component].level_count;
     }
     struct scale *scale = ARENA_NEW(arena, struct scale, 1);
-    const int **bins = ARENA_NEW(arena, const int *, space->link_count + 1);
+    const int **bins = ARENA_NEW(arena, const int *, space->count + 1);
     int *next = ARENA_NEW(arena, int, level_count);
     if (arena->failed) {
         return NULL;
@@ -55,10 +55,11 @@ struct scale *scale_new(netrel_arena *arena, const struct space *space, int most
         width = (demand - 1) / most_bins + 1;
     }
     *scale = (struct scale){space, demand, width, (int)((demand - 1) / width), exact, bins};
-    for (int link = 0; link < space->link_count; link++) {
-        bins[link] = next;
-        for (int level = 0; level < space->components[link].level_count; level++) {
-            *next++ = scale_bin(scale, space->components[link].levels[level].capacity);
+    for (int component = 0; component < space->count; component++) {
+        bins[component] = next;
+        for (int level = 0; level < space->components[component].level_count; level++) {
+            const flow_units capacity = space->components[component].levels[level].capacity;
+            *next++ = scale_bin(scale, component < space->link_count ? capacity : level * demand);
         }
     }
     return scale;
@@ -66,7 +67,7 @@ struct scale *scale_new(netrel_arena *arena, const struct space *space, int most
 
 struct event_space *event_space_new(netrel_arena *arena, const struct scale *scale) {
     const struct space *space = scale->space;
-    const int64_t cells = (int64_t)(space->link_count + 2) * (scale->limit + 1);
+    const int64_t cells = (int64_t)(space->count + 2) * (scale->limit + 1);
     const int table_room = cells < MOST_TABLE_CELLS ? (int)cells : MOST_TABLE_CELLS;
     struct event_space *scratch = ARENA_NEW(arena, struct event_space, 1);
     if (!scratch) {
@@ -74,7 +75,7 @@ struct event_space *event_space_new(netrel_arena *arena, const struct scale *sca
     }
     *scratch = (struct event_space){
         .scale = scale,
-        .cut.links = ARENA_NEW(arena, int, space->link_count + 1),
+        .cut.members = ARENA_NEW(arena, int, space->count + 1),
         .cut.hits = ARENA_NEW(arena, struct hit, space->first_threat[space->link_count] + 1),
         .hits_by = ARENA_NEW(arena, int, space->count + 1),
         .law = ARENA_NEW(arena, double, scale->limit + 2),
@@ -118,12 +119,12 @@ static void list_hits(struct event_space *scratch) {
     const struct space *space = scratch->scale->space;
     struct cut *cut = &scratch->cut;
     int count = 0;
-    for (int place = 0; place < cut->link_count; place++) {
-        const int link = cut->links[place];
+    for (int place = 0; place < cut->size; place++) {
+        const int link = cut->members[place];
         for (int i = space->first_threat[link]; i < space->first_threat[link + 1]; i++) {
             const struct threat *threat = &space->threats[i];
             const int ceiling = scale_bin(scratch->scale, threat->ceiling);
-            if (ceiling <= cut->room) {
+            if (ceiling <= cut->room && !space->cuts->is_edge[threat->component]) {
                 cut->hits[count++] = (struct hit){place, threat->component, ceiling};
                 if (++scratch->hits_by[threat->component] == 2) {
                     offer_joint(space, cut, threat->component);
@@ -144,16 +145,17 @@ const struct cut *event_of_edges(struct event_space *scratch, const int *edges, 
     const netrel_model *model = scratch->scale->space->model;
     struct cut *cut = &scratch->cut;
     *cut = (struct cut){
-        .links = cut->links, .room = scratch->scale->limit, .hits = cut->hits, .whole = true};
+        .members = cut->members, .room = scratch->scale->limit, .hits = cut->hits, .whole = true};
     for (int i = 0; i < count && cut->room >= 0; i++) {
-        if (edges[i] < model->link_count) {
-            cut->links[cut->link_count++] = edges[i];
+        const int member = scratch->scale->space->cuts->member[edges[i]];
+        if (member >= 0) {
+            cut->members[cut->size++] = member;
         } else {
-            const struct feeder *feeder = &model->feeders[edges[i] - model->link_count];
+            const struct feeder *feeder = &model->feeders[~member];
             cut->room -= scale_bin(scratch->scale, feeder->capacity);
         }
     }
-    if ((int64_t)(cut->link_count + 1) * (cut->room + 1) > scratch->table_room) {
+    if ((int64_t)(cut->size + 1) * (cut->room + 1) > scratch->table_room) {
         cut->room = -1;
         cut->whole = false;
     }
@@ -165,12 +167,12 @@ const struct cut *event_of_edges(struct event_space *scratch, const int *edges, 
 
 bool cut_copy(netrel_arena *arena, struct cut *to, const struct cut *from) {
     *to = *from;
-    to->links = ARENA_NEW(arena, int, from->link_count + 1);
+    to->members = ARENA_NEW(arena, int, from->size + 1);
     to->hits = from->hit_count > 0 ? ARENA_NEW(arena, struct hit, from->hit_count) : NULL;
     if (arena->failed) {
         return false;
     }
-    memcpy(to->links, from->links, (size_t)from->link_count * sizeof *to->links);
+    memcpy(to->members, from->members, (size_t)from->size * sizeof *to->members);
     for (int i = 0; i < from->hit_count; i++) {
         to->hits[i] = from->hits[i];
     }
@@ -182,7 +184,7 @@ bool cut_copy(netrel_arena *arena, struct cut *to, const struct cut *from) {
 static void link_law(struct event_space *scratch, const struct cut *cut, const struct range *box,
                      int place, int *hit) {
     const struct space *space = scratch->scale->space;
-    const int link = cut->links[place];
+    const int link = cut->members[place];
     const struct component *component = &space->components[link];
     const int *bins = scratch->scale->bins[link];
     const int beyond = cut->room + 1;
@@ -212,12 +214,12 @@ static void link_law(struct event_space *scratch, const struct cut *cut, const s
 static double convolve(struct event_space *scratch, const struct cut *cut,
                        const struct range *box) {
     const int width = cut->room + 1;
-    double *row = scratch->table + cut->link_count * width;
+    double *row = scratch->table + cut->size * width;
     for (int sum = 0; sum < width; sum++) {
         row[sum] = 1;
     }
     int hit = cut->hit_count;
-    for (int place = cut->link_count - 1; place >= 0; place--) {
+    for (int place = cut->size - 1; place >= 0; place--) {
         link_law(scratch, cut, box, place, &hit);
         const double *later = row;
         row -= width;
@@ -260,7 +262,7 @@ static double over_joint_shocks(struct event_space *scratch, const struct cut *c
 
 double event_probability(struct event_space *scratch, const struct cut *cut, struct range *box) {
     const struct scale *scale = scratch->scale;
-    scratch->steps += cut->link_count + 2;
+    scratch->steps += cut->size + 2;
     if (cut->room < 0) {
         return 0;
     }
@@ -268,8 +270,8 @@ double event_probability(struct event_space *scratch, const struct cut *cut, str
         return over_joint_shocks(scratch, cut, box, 0);
     }
     int least = 0;
-    for (int place = 0; place < cut->link_count; place++) {
-        least += scale->bins[cut->links[place]][box[cut->links[place]].low];
+    for (int place = 0; place < cut->size; place++) {
+        least += scale->bins[cut->members[place]][box[cut->members[place]].low];
         if (least > cut->room) {
             return 0;
         }
@@ -278,8 +280,8 @@ double event_probability(struct event_space *scratch, const struct cut *cut, str
         return convolve(scratch, cut, box);
     }
     double all_down = 1;
-    for (int place = 0; place < cut->link_count; place++) {
-        const int link = cut->links[place];
+    for (int place = 0; place < cut->size; place++) {
+        const int link = cut->members[place];
         const struct component *component = &scale->space->components[link];
         all_down *=
             component->levels[0].probability / component_probability(component, 0, box[link].high);
@@ -322,8 +324,8 @@ void event_draw(struct event_space *scratch, const struct cut *cut, struct range
                 netrel_stream *stream) {
     const struct scale *scale = scratch->scale;
     if (scale->limit == 0 && cut->hit_count == 0) {
-        for (int place = 0; place < cut->link_count; place++) {
-            box[cut->links[place]].high = 0;
+        for (int place = 0; place < cut->size; place++) {
+            box[cut->members[place]].high = 0;
         }
         return;
     }
@@ -332,8 +334,8 @@ void event_draw(struct event_space *scratch, const struct cut *cut, struct range
     const int width = cut->room + 1;
     int room = cut->room;
     int hit = 0;
-    for (int place = 0; place < cut->link_count; place++) {
-        const int link = cut->links[place];
+    for (int place = 0; place < cut->size; place++) {
+        const int link = cut->members[place];
         const struct component *component = &scale->space->components[link];
         const struct range range = box[link];
         const double *row = scratch->table + place * width;
@@ -357,8 +359,8 @@ void event_draw(struct event_space *scratch, const struct cut *cut, struct range
 bool event_occurs(const struct scale *scale, const struct cut *cut, const struct range *state) {
     int room = cut->room;
     int hit = 0;
-    for (int place = 0; place < cut->link_count && room >= 0; place++) {
-        const int link = cut->links[place];
+    for (int place = 0; place < cut->size && room >= 0; place++) {
+        const int link = cut->members[place];
         const int bin = scale->bins[link][state[link].low];
         const int ceiling = ceiling_at(cut, state, place, &hit);
         room -= bin < ceiling ? bin : ceiling;

@@ -6,7 +6,7 @@
 #ifndef NETREL_METHODS_DECOMP_EVENT_H
 #define NETREL_METHODS_DECOMP_EVENT_H
 
-#include "methods/decomp/space.h"
+#include "methods/decomp/cut_graph.h"
 
 enum {
     CUT_JOINT_SHOCKS = 6
@@ -18,7 +18,7 @@ struct scale {
     flow_units width;
     int limit;        /* a cut fails when its bins sum to this or less */
     bool exact;       /* no capacity was rounded */
-    const int **bins; /* of each link's levels */
+    const int **bins; /* of each component's levels */
 };
 
 /* NULL without memory. */
@@ -35,11 +35,11 @@ struct hit {
     int ceiling; /* in bins */
 };
 
-/* Shocks that strike several links of the cut are enumerated, so the event leaves out all but the
- * likeliest CUT_JOINT_SHOCKS of them. */
+/* Other shocks that strike several links of the cut are enumerated, so the event leaves out all but
+ * the likeliest CUT_JOINT_SHOCKS of them. */
 struct cut {
-    int *links;
-    int link_count;
+    int *members; /* links, and nodes' shocks, which carry nothing or all */
+    int size;
     int room;         /* the limit less the feeders' bins; negative when the event is empty */
     struct hit *hits; /* by place */
     int hit_count;
@@ -62,7 +62,7 @@ struct event_space {
 /* NULL without memory. */
 struct event_space *event_space_new(netrel_arena *arena, const struct scale *scale);
 
-/* Valid until the next call. */
+/* From edges of the cut graph. Valid until the next call. */
 const struct cut *event_of_edges(struct event_space *scratch, const int *edges, int count);
 /* False without memory. */
 bool cut_copy(netrel_arena *arena, struct cut *to, const struct cut *from);

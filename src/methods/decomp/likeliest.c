@@ -1,6 +1,6 @@
 #include "methods/decomp/likeliest.h"
 
-#include "methods/decomp/cuts.h"
+#include "methods/decomp/tilt.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,35 +17,63 @@ static int by_rising_number(const void *first, const void *second) {
     return *(const int *)first - *(const int *)second;
 }
 
-/* Whether a listed cut makes that of class `index` redundant: it lies within it, or has the same
- * links. `marks` holds index + 1 for the class's edges. */
+/* Where a member of the cut graph has its mark: the components, then the feeders. */
+static int mark_of(const struct space *space, int edge) {
+    const int member = space->cuts->member[edge];
+    return member >= 0 ? member : space->count + ~member;
+}
+
+/* Whether a listed cut makes that of class `index`, with `size` components, redundant: it lies
+ * within it, or has the same components. `marks` holds index + 1 for the class's own. */
 static bool is_covered(const struct cut_tree *tree, const int *listed, int count, int index,
-                       int link_count, const int *marks) {
+                       int size, const int *marks) {
+    const struct space *space = tree->scale->space;
     for (int i = 0; i < count; i++) {
         const struct cut_class *other = &tree->classes[listed[i]];
-        int shared_links = 0;
-        bool links_within = true;
+        int shared = 0;
+        bool components_within = true;
         bool feeders_within = true;
         for (int k = 0; k < other->edge_count; k++) {
-            const int edge = tree->edges[other->first_edge + k];
-            const bool shared = marks[edge] == index + 1;
-            if (edge < tree->scale->space->link_count) {
-                shared_links += shared;
-                links_within = links_within && shared;
+            const int mark = mark_of(space, tree->edges[other->first_edge + k]);
+            const bool within = marks[mark] == index + 1;
+            if (mark < space->count) {
+                shared += within;
+                components_within = components_within && within;
             } else {
-                feeders_within = feeders_within && shared;
+                feeders_within = feeders_within && within;
             }
         }
-        if (links_within && (feeders_within || shared_links == link_count)) {
+        if (components_within && (feeders_within || shared == size)) {
             return true;
         }
     }
     return false;
 }
 
+static bool publish(netrel_arena *arena, const struct space *space, const struct cut *cut,
+                    netrel_cut *published) {
+    int *numbers = ARENA_NEW(arena, int, cut->size + 1);
+    if (!numbers) {
+        return false;
+    }
+    memcpy(numbers, cut->members, (size_t)cut->size * sizeof *numbers);
+    qsort(numbers, cut->size, sizeof *numbers, by_rising_number);
+    for (int i = 0; i < cut->size; i++) {
+        if (numbers[i] < space->link_count) {
+            published->link_count++;
+        } else {
+            numbers[i] = space_shock(space, numbers[i])->number;
+        }
+    }
+    published->links = numbers;
+    published->shocks = numbers + published->link_count;
+    published->shock_count = cut->size - published->link_count;
+    return true;
+}
+
 static void add_scores(const struct cut *cut, double probability, double *scores) {
-    for (int i = 0; i < cut->link_count; i++) {
-        scores[cut->links[i]] += probability;
+    for (int i = 0; i < cut->size; i++) {
+        scores[cut->members[i]] += probability;
     }
     for (int i = 0; i < cut->hit_count; i++) {
         scores[cut->hits[i].component] += probability;
@@ -67,7 +95,7 @@ int likeliest_cuts(netrel_arena *arena, const struct space *space, const struct 
     netrel_arena scratch = {0};
     struct cut_tools tools;
     int *listed = ARENA_NEW(&scratch, int, most + 1);
-    int *marks = ARENA_NEW(&scratch, int, space->graph->edge_count + 1);
+    int *marks = ARENA_NEW(&scratch, int, space->count + space->model->feeder_count + 1);
     const struct cut_tree *tree = grow(&scratch, space, watch, most, &tools);
     int count = tree ? 0 : -1;
     for (int i = 0; count >= 0 && i < tree->cut_count; i++) {
@@ -76,21 +104,15 @@ int likeliest_cuts(netrel_arena *arena, const struct space *space, const struct 
         const struct cut *cut = cut_tree_cut(tree, &tools, index);
         add_scores(cut, class->probability, scores);
         for (int k = 0; k < class->edge_count; k++) {
-            marks[tree->edges[class->first_edge + k]] = index + 1;
+            marks[mark_of(space, tree->edges[class->first_edge + k])] = index + 1;
         }
-        if (count == most || is_covered(tree, listed, count, index, cut->link_count, marks)) {
+        if (count == most || is_covered(tree, listed, count, index, cut->size, marks)) {
             continue;
         }
-        int *links = ARENA_NEW(arena, int, cut->link_count + 1);
-        if (!links) {
-            count = -1;
-            break;
-        }
-        memcpy(links, cut->links, (size_t)cut->link_count * sizeof *links);
-        qsort(links, cut->link_count, sizeof *links, by_rising_number);
         listed[count] = index;
-        cuts[count++] = (netrel_cut){cut->link_count, links, class->probability,
-                                     !tree->scale->exact || !cut->whole};
+        cuts[count] = (netrel_cut){.probability = class->probability,
+                                   .approximate = !tree->scale->exact || !cut->whole};
+        count = publish(arena, space, cut, &cuts[count]) ? count + 1 : -1;
     }
     arena_clear(&scratch);
     return count;

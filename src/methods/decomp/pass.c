@@ -16,7 +16,7 @@ enum {
     /* Octaves of priority in one pass. Likely boxes have offspring that no count foretells. */
     WIDEST_STEP = 6,
     SLOTS = 1 << 15,
-    THREAD_BYTES = 32 << 20 /* for all threads' walkers */
+    THREAD_BYTES = 20 << 20 /* for all threads' walkers */
 };
 
 #define REPORT_NANOSECONDS 2e5

@@ -23,18 +23,24 @@ struct pivot_sampler {
     double plain_share;
 };
 
-/* The arcs of a link, or of a shock's links. `arcs` may be NULL, to count them. */
+static bool strikes(const struct space *space, int shock, int link) {
+    for (int i = space->first_threat[link]; i < space->first_threat[link + 1]; i++) {
+        if (space->threats[i].component == shock) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The arcs of the cut graph that the component is, or else that it strikes. */
 static int list_arcs(const struct space *space, int component, int *arcs) {
-    const struct shock *shock =
-        component < space->link_count ? NULL : space_shock(space, component);
+    const struct cut_graph *cuts = space->cuts;
     int count = 0;
-    for (int i = 0; i < (shock ? shock->strike_count : 1); i++) {
-        const int link = shock ? shock->strikes[i].link : component;
-        for (int arc = 2 * link; arc <= 2 * link + 1; arc++) {
-            if (arcs) {
-                arcs[count] = arc;
-            }
-            count += graph_passes(space->graph, arc);
+    for (int arc = 0; arc < 2 * cuts->graph->edge_count; arc++) {
+        const int member = cuts->member[arc >> 1];
+        if (member >= 0 && graph_passes(cuts->graph, arc) &&
+            (cuts->is_edge[component] ? member == component : strikes(space, component, member))) {
+            arcs[count++] = arc;
         }
     }
     return count;
@@ -47,8 +53,8 @@ static bool start(struct pivot_sampler *sampler, netrel_arena *arena,
                                       .component = component,
                                       .held = ARENA_NEW(arena, struct range, space->count),
                                       .state = ARENA_NEW(arena, struct range, space->count)};
-    int *weights = ARENA_NEW(arena, int, 2 * space->graph->edge_count);
-    int *arcs = ARENA_NEW(arena, int, list_arcs(space, component, NULL) + 1);
+    int *weights = ARENA_NEW(arena, int, 2 * space->cuts->graph->edge_count);
+    int *arcs = ARENA_NEW(arena, int, 2 * space->cuts->graph->edge_count);
     if (!cut_tools_start(&sampler->tools, arena, request->scale) ||
         !trial_start(&sampler->trial, arena, space, request->top)) {
         return false;
@@ -98,7 +104,7 @@ static double draw_failure(struct pivot_sampler *sampler, netrel_stream *stream)
     if (!trial_fails(&sampler->trial, sampler->state)) {
         return 0;
     }
-    const uint8_t *sides = trial_sides(&sampler->trial);
+    const uint8_t *sides = trial_sides(&sampler->trial, sampler->state);
     if (plain) {
         choice = cut_tree_find(sampler->tree, tools, sides);
         if (choice.cut && event_occurs(sampler->tree->scale, choice.cut, sampler->state)) {

@@ -96,7 +96,9 @@ bool refinement_step(struct refinement *refinement, struct allowance *allowance)
     struct boxes record = {0};
     if (refinement->guide) {
         request.record = &record;
-        const double most = ((double)request.most_boxes + 2) * refinement->space->count;
+        const double usual = (double)last->branches / ((double)last->boxes + 1);
+        const double most =
+            ((double)request.most_boxes + 2) * fmin(4 * usual + 16, refinement->space->count);
         if (!make_room(refinement->arena, &record, fmin(most, BOXES_MOST_BRANCHES))) {
             return false;
         }

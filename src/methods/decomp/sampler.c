@@ -14,6 +14,17 @@ void mixture_balance(struct mixture *mixture) {
     }
 }
 
+double mixture_unseen(const struct mixture *mixture) {
+    const struct cut_tree *tree = mixture->tree;
+    if (!tree || tree->unlisted_bound == 0) {
+        return 0;
+    }
+    const double share =
+        tree->unlisted > 0 ? mixture->tree_share * tree->unlisted / tree->total : 0;
+    return 1 /
+           (mixture->mass_share / mixture->boxes.undecided[BY_MASS] + share / tree->unlisted_bound);
+}
+
 struct sampler *sampler_new(netrel_arena *arena, const struct mixture *mixture) {
     struct sampler *sampler = ARENA_NEW(arena, struct sampler, 1);
     if (!sampler) {
@@ -53,7 +64,7 @@ static double from_mass(struct sampler *sampler, netrel_stream *stream) {
         return guided_weight(mixture, failing);
     }
     const struct cut_choice choice =
-        cut_tree_find(mixture->tree, &sampler->tools, trial_sides(&sampler->trial));
+        cut_tree_find(mixture->tree, &sampler->tools, trial_sides(&sampler->trial, sampler->box));
     if (!choice.cut || !event_occurs(mixture->guide->scale, choice.cut, sampler->box)) {
         return weight(mixture, 0);
     }
@@ -97,11 +108,11 @@ static double from_tree(struct sampler *sampler, netrel_stream *stream) {
     }
     event_draw(tools->events, choice.cut, sampler->box, stream);
     box_draw_all(mixture->space, sampler->box, stream);
-    const bool kept =
-        boxes_leave_undecided(&mixture->boxes, sampler->box) &&
-        guide_failing(mixture->guide, sampler->box) == 0 &&
-        trial_fails(&sampler->trial, sampler->box) &&
-        cut_tree_leads_to(mixture->tree, tools, trial_sides(&sampler->trial), &choice);
+    const bool kept = boxes_leave_undecided(&mixture->boxes, sampler->box) &&
+                      guide_failing(mixture->guide, sampler->box) == 0 &&
+                      trial_fails(&sampler->trial, sampler->box) &&
+                      cut_tree_leads_to(mixture->tree, tools,
+                                        trial_sides(&sampler->trial, sampler->box), &choice);
     return kept ? weight(mixture, mixture->tree_share * choice.chance / probability) : 0;
 }
 

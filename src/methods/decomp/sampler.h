@@ -37,6 +37,10 @@ struct mixture {
 /* Sets the shares from the rest. */
 void mixture_balance(struct mixture *mixture);
 
+/* How large a sample could be if it came from a cut that is not listed and fails as often as its
+ * Chernoff bound allows. Until one comes, the spread of the others does not show it. */
+double mixture_unseen(const struct mixture *mixture);
+
 /* One thread's scratch space. */
 struct sampler {
     const struct mixture *mixture;

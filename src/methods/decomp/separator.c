@@ -8,10 +8,6 @@
 #define LARGEST_MOVE 1.5
 #define LARGEST_CROWD 256.0
 
-enum {
-    TILT_TRIALS = 12
-};
-
 static int weight_of_nats(double nats) {
     return (int)(WEIGHT_PER_NAT * fmin(fmax(nats, 0), HEAVIEST_NATS) + 0.5);
 }
@@ -34,7 +30,7 @@ static int link_weight(const struct scale *scale, const struct range *box, int l
         const struct shock *shock = space_shock(space, threat->component);
         const struct range range = box[threat->component];
         const int bin = scale_bin(scale, threat->ceiling);
-        if (range.low == 0 && bin <= scale->limit) {
+        if (range.low == 0 && bin <= scale->limit && !space->cuts->is_edge[threat->component]) {
             const double share =
                 range.high == 0 ? 1 : pow(shock->probability, 1.0 / shock->strike_count);
             moment += share * exp(-tilt * bin);
@@ -44,74 +40,45 @@ static int link_weight(const struct scale *scale, const struct range *box, int l
     return cuttable ? weight_of_nats(-log(moment)) : WEIGHT_UNCUTTABLE;
 }
 
-static bool weighs_as_previous(const struct space *space, const struct range *box, int link) {
-    return link > 0 && space->components[link].levels == space->components[link - 1].levels &&
-           box[link].low == box[link - 1].low && box[link].high == box[link - 1].high &&
-           space->first_threat[link - 1] == space->first_threat[link + 1];
+static bool weigh_alike(const struct space *space, const struct range *box, int first, int second) {
+    const int *threats = space->first_threat;
+    return first >= 0 && space->components[first].levels == space->components[second].levels &&
+           box[first].low == box[second].low && box[first].high == box[second].high &&
+           threats[first] == threats[first + 1] && threats[second] == threats[second + 1];
 }
 
 void separator_weigh(const struct scale *scale, const struct range *box, double tilt,
                      int *weights) {
     const struct space *space = scale->space;
+    const struct cut_graph *cuts = space->cuts;
     int weight = 0;
-    for (int edge = 0; edge < space->graph->edge_count; edge++) {
-        if (edge >= space->link_count) {
-            const int bin =
-                scale_bin(scale, space->model->feeders[edge - space->link_count].capacity);
+    for (int edge = 0; edge < cuts->graph->edge_count; edge++) {
+        const int member = cuts->member[edge];
+        if (member < 0) {
+            const int bin = scale_bin(scale, space->model->feeders[~member].capacity);
             weight = bin > scale->limit ? WEIGHT_UNCUTTABLE : weight_of_nats(tilt * bin);
-        } else if (!weighs_as_previous(space, box, edge)) {
-            weight = link_weight(scale, box, edge, tilt);
+        } else if (edge == 0 || !weigh_alike(space, box, cuts->member[edge - 1], member)) {
+            weight = link_weight(scale, box, member, tilt);
         }
         weights[2 * edge] = weight;
-        weights[2 * edge + 1] = graph_passes(space->graph, 2 * edge + 1) ? weight : 0;
-    }
-}
-
-/* Minus the logarithm of the bound on the likeliest cut; concave in the tilt. */
-static double tightness(struct separator *separator, const struct scale *scale, int *weights,
-                        double tilt) {
-    separator_weigh(scale, scale->space->whole, tilt, weights);
-    separator_reset(separator, weights);
-    separator_solve(separator);
-    return (double)separator->weight / WEIGHT_PER_NAT - tilt * scale->limit;
-}
-
-double separator_best_tilt(struct separator *separator, const struct scale *scale, int *weights) {
-    double tilt = 0;
-    if (scale->limit > 0) {
-        /* A golden-section search on the logarithm. */
-        const double golden = 0.3819660112501051;
-        double end = log(0.25 / scale->limit);
-        double far = log(700.0);
-        double best = end + golden * (far - end);
-        double best_value = tightness(separator, scale, weights, exp(best));
-        for (int trial = 0; trial < TILT_TRIALS; trial++) {
-            const double probe = best + golden * (far - best);
-            const double value = tightness(separator, scale, weights, exp(probe));
-            if (value > best_value || (value == best_value && probe < best)) {
-                end = best;
-                best = probe;
-                best_value = value;
-            } else {
-                far = end;
-                end = probe;
-            }
+        weights[2 * edge + 1] = graph_passes(cuts->graph, 2 * edge + 1) ? weight : 0;
+        if (member >= space->link_count) {
+            /* So that no cut takes both edges of a link. */
+            weights[2 * edge + 1] = WEIGHT_UNCUTTABLE;
         }
-        tilt = exp(best);
     }
-    separator_weigh(scale, scale->space->whole, tilt, weights);
-    return tilt;
 }
 
 struct separator *separator_new(netrel_arena *arena, const struct space *space) {
-    const int nodes = space->graph->node_count;
-    const int edges = space->graph->edge_count;
+    const int nodes = space->cuts->graph->node_count;
+    const int edges = space->cuts->graph->edge_count;
     struct separator *separator = ARENA_NEW(arena, struct separator, 1);
     if (!separator) {
         return NULL;
     }
     *separator = (struct separator){
         .space = space,
+        .graph = space->cuts->graph,
         .sides = ARENA_NEW(arena, uint8_t, nodes),
         .edges = ARENA_NEW(arena, int, edges + 1),
         .forks = ARENA_NEW(arena, struct fork, nodes),
@@ -125,22 +92,20 @@ struct separator *separator_new(netrel_arena *arena, const struct space *space) 
 }
 
 static void copy_arcs(struct separator *separator, int *to, const int *from) {
-    const size_t arcs = 2 * (size_t)separator->space->graph->edge_count;
+    const size_t arcs = 2 * (size_t)separator->graph->edge_count;
     memcpy(to, from, arcs * sizeof *to);
     separator->steps += arcs / 32;
 }
 
 void separator_reset(struct separator *separator, const int *weights) {
-    const netrel_model *model = separator->space->model;
+    const struct cut_graph *cuts = separator->space->cuts;
     separator->weights = weights;
     separator->weight = 0;
     copy_arcs(separator, separator->residual, weights);
-    memset(separator->sides, SIDE_FREE, (size_t)separator->space->graph->node_count);
-    if (model->is_flow) {
-        separator->sides[model->source] = SIDE_SOURCE;
-        separator->sides[model->sink] = SIDE_SINK;
-    } else {
-        separator->sides[model->terminals[0]] = SIDE_SOURCE;
+    memset(separator->sides, SIDE_FREE, (size_t)separator->graph->node_count);
+    separator->sides[cuts->source] = SIDE_SOURCE;
+    if (cuts->sink >= 0) {
+        separator->sides[cuts->sink] = SIDE_SINK;
     }
 }
 
@@ -160,7 +125,7 @@ static void enqueue(struct separator *separator, int node, int arc) {
 /* Searches from the queued nodes of `side`, along the residual arcs from the source's side and
  * against them from the sink's. Returns a node of the other side, or -1. */
 static int search_across(struct separator *separator, enum side side) {
-    const struct graph *graph = separator->space->graph;
+    const struct graph *graph = separator->graph;
     const int against = side == SIDE_SINK;
     for (int next = 0; next < separator->reached; next++) {
         const int node = separator->queue[next];
@@ -182,7 +147,7 @@ static int search_across(struct separator *separator, enum side side) {
 
 /* Makes the flow maximal again, when only `node` has been placed since it was. */
 static void saturate(struct separator *separator, int node) {
-    const int *head = separator->space->graph->head;
+    const int *head = separator->graph->head;
     const enum side side = (enum side)separator->sides[node];
     const int against = side == SIDE_SINK;
     while (separator->weight < WEIGHT_UNCUTTABLE) {
@@ -207,7 +172,7 @@ static void saturate(struct separator *separator, int node) {
 }
 
 void separator_solve(struct separator *separator) {
-    for (int node = 0; node < separator->space->graph->node_count; node++) {
+    for (int node = 0; node < separator->graph->node_count; node++) {
         if (separator->sides[node] == SIDE_SINK) {
             saturate(separator, node);
         }
@@ -227,11 +192,15 @@ static void weigh_fork(struct separator *separator, struct fork *fork) {
     separator->sides[fork->node] = (uint8_t)side_opposite(fork->side);
 }
 
+static int terminal_at(const struct separator *separator, int index) {
+    return separator->space->cuts->exit[separator->space->model->terminals[index]];
+}
+
 static bool separates_terminals(const struct separator *separator) {
     const netrel_model *model = separator->space->model;
     bool separates = model->is_flow;
     for (int i = 1; i < model->terminal_count && !separates; i++) {
-        separates = separator->sides[model->terminals[i]] == SIDE_SINK;
+        separates = separator->sides[terminal_at(separator, i)] == SIDE_SINK;
     }
     return separates;
 }
@@ -239,11 +208,11 @@ static bool separates_terminals(const struct separator *separator) {
 static void fork_on_terminals(struct separator *separator) {
     const netrel_model *model = separator->space->model;
     const bool has_sink =
-        memchr(separator->sides, SIDE_SINK, (size_t)separator->space->graph->node_count) != NULL;
+        memchr(separator->sides, SIDE_SINK, (size_t)separator->graph->node_count) != NULL;
     for (int i = 1; i < model->terminal_count; i++) {
-        if (separator->sides[model->terminals[i]] == SIDE_FREE) {
+        if (separator->sides[terminal_at(separator, i)] == SIDE_FREE) {
             struct fork *fork = &separator->forks[separator->fork_count++];
-            *fork = (struct fork){model->terminals[i], SIDE_SINK, 0, 1};
+            *fork = (struct fork){terminal_at(separator, i), SIDE_SINK, 0, 1};
             weigh_fork(separator, fork);
             if (has_sink) {
                 saturate(separator, fork->node);
@@ -262,9 +231,14 @@ static void list_fork(struct separator *separator, int node, enum side side) {
     }
 }
 
+static bool is_void(const struct space *space, int edge) {
+    const int member = space->cuts->member[edge];
+    return member >= 0 && member < space->link_count && link_top(&space->model->links[member]) == 0;
+}
+
 static void list_cut(struct separator *separator) {
     const struct space *space = separator->space;
-    const struct graph *graph = space->graph;
+    const struct graph *graph = separator->graph;
     separator->search++;
     separator->reached = 0;
     for (int node = 0; node < graph->node_count; node++) {
@@ -280,7 +254,7 @@ static void list_cut(struct separator *separator) {
             const struct neighbour out = graph->out[i];
             const int edge = out.arc >> 1;
             if (separator->seen[out.node] != separator->search && graph_passes(graph, out.arc) &&
-                (edge >= space->link_count || link_top(&space->model->links[edge]) > 0)) {
+                !is_void(space, edge)) {
                 separator->edges[separator->edge_count++] = edge;
                 list_fork(separator, node, SIDE_SINK);
                 list_fork(separator, out.node, SIDE_SOURCE);

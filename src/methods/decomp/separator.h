@@ -34,10 +34,11 @@ struct fork {
 
 struct separator {
     const struct space *space;
-    const int *weights; /* of each arc */
-    int weight;         /* of the minimum cut; WEIGHT_UNCUTTABLE at most */
-    uint8_t *sides;     /* enum side, of each node */
-    uint64_t steps;     /* arcs looked at so far */
+    const struct graph *graph; /* the cut graph */
+    const int *weights;        /* of each arc */
+    int weight;                /* of the minimum cut; WEIGHT_UNCUTTABLE at most */
+    uint8_t *sides;            /* enum side, of each node */
+    uint64_t steps;            /* arcs looked at so far */
 
     /* After separator_branch. */
     int *edges;
@@ -56,8 +57,6 @@ struct separator {
 
 /* Writes the weight of each arc, given `box`. */
 void separator_weigh(const struct scale *scale, const struct range *box, double tilt, int *weights);
-/* The tilt that makes the bound on the likeliest cut tightest. Leaves its weights in `weights`. */
-double separator_best_tilt(struct separator *separator, const struct scale *scale, int *weights);
 
 /* NULL without memory. */
 struct separator *separator_new(netrel_arena *arena, const struct space *space);

@@ -1,5 +1,6 @@
 #include "methods/decomp/space.h"
 
+#include "methods/decomp/cut_graph.h"
 #include <string.h>
 
 static void list_threats(struct space *space) {
@@ -10,8 +11,8 @@ static void list_threats(struct space *space) {
             first[shock->strikes[i].link]++;
         }
     }
-    for (int link = 1; link <= space->link_count; link++) {
-        first[link] += first[link - 1];
+    for (int component = 1; component <= space->count; component++) {
+        first[component] += first[component - 1];
     }
     for (int component = space->count - 1; component >= space->link_count; component--) {
         const struct shock *shock = space_shock(space, component);
@@ -41,7 +42,7 @@ struct space *space_new(netrel_arena *arena, const netrel_model *model) {
         .most_levels = 2,
         .components = ARENA_NEW(arena, struct component, count + 1),
         .whole = ARENA_NEW(arena, struct range, count + 1),
-        .first_threat = ARENA_NEW(arena, int, model->link_count + 1),
+        .first_threat = ARENA_NEW(arena, int, count + 1),
         .threats = ARENA_NEW(arena, struct threat, strikes + 1),
     };
     if (arena->failed) {
@@ -64,7 +65,8 @@ struct space *space_new(netrel_arena *arena, const netrel_model *model) {
         shock_levels += 2;
     }
     list_threats(space);
-    return space;
+    space->cuts = cut_graph_new(arena, space);
+    return space->cuts ? space : NULL;
 }
 
 void box_copy(const struct space *space, struct range *to, const struct range *from) {

@@ -28,15 +28,18 @@ struct threat {
     flow_units ceiling;
 };
 
+struct cut_graph;
+
 struct space {
     const netrel_model *model;
     const struct graph *graph;
+    const struct cut_graph *cuts;
     int link_count;
     int count; /* of components */
     int most_levels;
     struct component *components;
     struct range *whole; /* the box of all states */
-    int *first_threat; /* link e has threats[first_threat[e]] up to threats[first_threat[e + 1]] */
+    int *first_threat;   /* component c has threats[first_threat[c]] up to those of c + 1 */
     struct threat *threats;
 };
 

@@ -3,7 +3,7 @@
 bool trial_start(struct trial *trial, netrel_arena *arena, const struct space *space,
                  const struct monitor *top) {
     *trial = (struct trial){space, top, monitor_new(arena, space->graph, space->model),
-                            ARENA_NEW(arena, uint8_t, space->graph->node_count)};
+                            ARENA_NEW(arena, uint8_t, space->cuts->graph->node_count)};
     return !arena->failed;
 }
 
@@ -42,13 +42,16 @@ bool trial_fails(struct trial *trial, const struct range *state) {
     return !monitor_works(monitor);
 }
 
-const uint8_t *trial_sides(struct trial *trial) {
+const uint8_t *trial_sides(struct trial *trial, const struct range *state) {
+    const struct cut_graph *cuts = trial->space->cuts;
     const struct monitor *monitor = trial->monitor;
     const int *terminals = trial->space->model->terminals;
     for (int node = 0; node < trial->space->graph->node_count; node++) {
         const bool reached = monitor->flow ? flow_on_source_side(monitor->flow, node)
                                            : monitor->entry[node] >= 0 || node == terminals[0];
-        trial->sides[node] = reached ? SIDE_SOURCE : SIDE_SINK;
+        const bool struck = cuts->shock_at[node] >= 0 && state[cuts->shock_at[node]].high == 0;
+        trial->sides[node] = reached || struck ? SIDE_SOURCE : SIDE_SINK;
+        trial->sides[cuts->exit[node]] = reached && !struck ? SIDE_SOURCE : SIDE_SINK;
     }
     return trial->sides;
 }

@@ -19,7 +19,8 @@ bool trial_start(struct trial *trial, netrel_arena *arena, const struct space *s
 
 bool trial_fails(struct trial *trial, const struct range *state);
 
-/* After a state failed: an enum side for each node, such that the cut between them fails. */
-const uint8_t *trial_sides(struct trial *trial);
+/* After `state` failed: an enum side for each node of the cut graph, such that the cut between them
+ * fails. */
+const uint8_t *trial_sides(struct trial *trial, const struct range *state);
 
 #endif
