@@ -1,6 +1,6 @@
 #include "methods/decomp/complete.h"
 #include "methods/table.h"
-#include "support/models.h"
+#include "support/node_shocks.h"
 #include <netrel/load.h>
 
 #define LATTICE_LAW                                                                                \
@@ -84,8 +84,9 @@ static void holds_the_truth_at_any_budget(void **state UNUSED) {
                                           "decomp:boxes=20:cuts=2", "decomp:boxes=300"};
     int sampled = 0;
     for (unsigned seed = 0; seed < 4 * (SMALL_ALL_TRAITS + 1); seed++) {
-        const struct small small = small_random(1000 + seed, seed & SMALL_ALL_TRAITS,
-                                                RARITIES[seed / (SMALL_ALL_TRAITS + 1)]);
+        struct small small = small_random(1000 + seed, seed & SMALL_ALL_TRAITS,
+                                          RARITIES[seed / (SMALL_ALL_TRAITS + 1) % 4]);
+        small = seed & SMALL_IDENTICAL ? small_with_node_shocks(small, seed) : small;
         const double truth = small_truth(&small);
         netrel_model *model = small_model(&small);
         for (size_t i = 0; i < sizeof methods / sizeof *methods; i++) {

@@ -1,4 +1,4 @@
-#include "support/models.h"
+#include "support/node_shocks.h"
 #include <netrel/importance.h>
 
 static netrel_importance *importance_of(const netrel_model *model, uint64_t samples, int threads) {
@@ -47,9 +47,10 @@ static void assert_near(double value, double error, double truth, double noise) 
 
 static void agrees_with_enumeration(void **state UNUSED) {
     int precise = 0;
-    for (unsigned seed = 0; seed < 2 * SMALL_IDENTICAL; seed++) {
-        const struct small small =
-            small_random(seed, seed % SMALL_IDENTICAL, seed < SMALL_IDENTICAL ? 0.1 : 1e-4);
+    for (unsigned seed = 0; seed < 4 * SMALL_IDENTICAL; seed++) {
+        struct small small =
+            small_random(seed, seed % SMALL_IDENTICAL, seed & SMALL_IDENTICAL ? 1e-4 : 0.1);
+        small = seed >= 2 * SMALL_IDENTICAL ? small_with_node_shocks(small, seed) : small;
         const double u = small_truth(&small);
         netrel_model *model = small_model(&small);
         netrel_importance *importance = importance_of(model, 2000, 1);
@@ -72,7 +73,7 @@ static void agrees_with_enumeration(void **state UNUSED) {
         netrel_importance_free(importance);
         netrel_model_free(model);
     }
-    assert_in_range(precise, 150, 1000);
+    assert_in_range(precise, 300, 2000);
 }
 
 /* The middle link matters only when one link on each side is down, on opposite paths. */

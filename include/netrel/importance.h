@@ -44,9 +44,9 @@ typedef struct netrel_cut {
 } netrel_cut;
 
 /* The stopping rules of `options`, which may be NULL, hold for each component, but `seconds` for
- * the whole. With none, each gets a relative error of 1% or 10,000 samples, within 20 seconds in
- * all. A sample costs about one search of the network. Unless time runs out, the result does not
- * depend on the thread count.
+ * the whole. By default each gets a relative error of 1% (up to 4% in large networks), within 20
+ * seconds in all. A sample costs about one search of the network. Unless time runs out, the result
+ * does not depend on the thread count.
  *
  * NETREL_UNSUPPORTED for a model with noise; NETREL_INTERRUPTED on an interrupt. The caller frees
  * the result, which outlives the model; freeing NULL does nothing. */

@@ -16,14 +16,14 @@ enum {
     DEFAULT_SAMPLES = 10000,
     /* Where only `re` is set, a component that never decides must still end. */
     SAMPLES_AT_UNIT_RE = 10,
-    UNRELIABILITY_SAMPLES = 200000,
-    LEAST_CARRIERS = 20
+    UNRELIABILITY_SAMPLES = 200000
 };
 
 static const double DEFAULT_RE = 0.01;
 static const double DEFAULT_SECONDS = 20;
-/* Where only `seconds` is set. */
-static const double TIMED_RE = 0.003;
+/* Past this many components the default error grows, so that more of them get their turn. */
+static const double MANY_COMPONENTS = 200;
+static const double LOOSEST_DEFAULT_RE = 0.04;
 static const double UNRELIABILITY_RE = 1e-4;
 static const double TILT_NANOSECONDS = 2e7;
 /* Of the time, for each of the unreliability and the cuts. */
@@ -59,8 +59,7 @@ static netrel_verdict verdict_of(const struct pivot *pivot) {
     if (pivot->decides.hits == 0) {
         return NETREL_VERDICT_NO_HITS;
     }
-    const double carriers = fmin(tally_carriers(&pivot->decides), tally_carriers(&pivot->harms));
-    return carriers < LEAST_CARRIERS ? NETREL_VERDICT_UNSTABLE : NETREL_VERDICT_OK;
+    return pivot_is_steady(pivot) ? NETREL_VERDICT_OK : NETREL_VERDICT_UNSTABLE;
 }
 
 /* `degraded` is the probability that the component is below its best. */
@@ -76,10 +75,10 @@ static void describe(const struct pivot *pivot, const netrel_result *unreliabili
     }
     const double share = tally_mean(&pivot->harms) / unreliability->estimate;
     component->birnbaum = fmin(tally_mean(&pivot->decides), 1);
-    component->birnbaum_error = tally_std_error(&pivot->decides);
+    component->birnbaum_error = pivot_error(&pivot->decides);
     component->fussell_vesely = share > 1 ? 1 : share;
     component->fussell_vesely_error =
-        hypot(tally_std_error(&pivot->harms) / unreliability->estimate, share * unreliability->re);
+        hypot(pivot_error(&pivot->harms) / unreliability->estimate, share * unreliability->re);
     if (unreliability->status != NETREL_VERDICT_OK) {
         component->status = NETREL_VERDICT_UNSTABLE;
     }
@@ -186,7 +185,7 @@ static bool survey_components(netrel_importance *importance, netrel_arena *scrat
 }
 
 /* The caller's options, with the defaults of netrel_importance_new and only what it uses. */
-static netrel_run_options full_options(const netrel_run_options *given) {
+static netrel_run_options full_options(const netrel_run_options *given, int components) {
     netrel_run_options asked = NETREL_RUN_DEFAULTS;
     if (given) {
         memcpy(&asked, given, given->size < sizeof asked ? given->size : sizeof asked);
@@ -199,7 +198,8 @@ static netrel_run_options full_options(const netrel_run_options *given) {
                                   .threads = asked.threads ? asked.threads : omp_get_max_threads(),
                                   .kernel = asked.kernel};
     if (options.samples == 0 && options.re == 0) {
-        options.re = options.seconds > 0 ? TIMED_RE : DEFAULT_RE;
+        options.re =
+            fmin(DEFAULT_RE * fmax(sqrt(components / MANY_COMPONENTS), 1), LOOSEST_DEFAULT_RE);
         options.samples = (uint64_t)(DEFAULT_SAMPLES * pow(DEFAULT_RE / options.re, 2));
         options.seconds = options.seconds > 0 ? options.seconds : DEFAULT_SECONDS;
     } else if (options.samples == 0) {
@@ -211,7 +211,7 @@ static netrel_run_options full_options(const netrel_run_options *given) {
 
 static netrel_status find_unreliability(netrel_importance *importance, const netrel_model *model,
                                         netrel_run_options options, netrel_error *error) {
-    options.re = options.re > 0 ? fmin(options.re / 10, UNRELIABILITY_RE) : UNRELIABILITY_RE;
+    options.re = options.re > 0 ? options.re / 20 : UNRELIABILITY_RE;
     options.samples =
         options.samples > UNRELIABILITY_SAMPLES ? options.samples : (uint64_t)UNRELIABILITY_SAMPLES;
     options.seconds *= STAGE_SHARE;
@@ -283,7 +283,7 @@ netrel_status netrel_importance_new(const netrel_model *model, int most_cuts,
     if (!made) {
         return error_no_memory(error);
     }
-    const netrel_run_options full = full_options(options);
+    const netrel_run_options full = full_options(options, model->link_count + model->shock_count);
     status = measure(made, model, most_cuts, &full, error);
     if (status) {
         netrel_importance_free(made);

@@ -5,12 +5,13 @@
 #include "methods/decomp/refine.h"
 
 struct budget {
-    double nanoseconds; /* in all, by the model of cost.h */
-    double boxes;       /* in each stage, when the user sets that instead; else infinite */
-    double samples;     /* about how many will follow */
+    double nanoseconds;    /* in all, by the model of cost.h */
+    double boxes;          /* in each stage, when the user sets that instead; else infinite */
+    double samples;        /* about how many will follow */
+    double fewest_samples; /* that a result is likely to rest on */
     double sample_nanoseconds;
     struct watch watch;
-    bool timed; /* the run will end by the clock, so stages must leave time for those after */
+    bool timed; /* the time limit is the nearest rule, so stages must leave time for the rest */
 };
 
 /* `boxes` is the option, or NaN. */

@@ -12,8 +12,8 @@ enum {
 
 /* A class holds more cuts than its lightest, and heavier classes hold the most. A draw that
  * neglects a class does far more harm than one that favours it, so these lean that way. */
-#define CLASS_SIZE 2.0
-#define TEMPER 0.9
+#define CLASS_SIZE 2.5
+#define TEMPER 0.95
 /* A bound far above 1 says nothing, and must not overflow. */
 #define MOST_EXCESS 200.0
 

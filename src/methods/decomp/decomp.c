@@ -39,6 +39,9 @@ enum {
 #define GUIDE_SPENT 0.3
 /* A sample of a cut that the tree underrates may be this many times the mean. */
 #define SURPRISE 3.0
+#define USEFUL_RE 0.05
+/* A pass this short costs no more than starting the run. */
+#define FREE_NANOSECONDS 1e5
 #define SMALLEST_SAMPLE 1e-304
 
 struct plan {
@@ -68,7 +71,8 @@ static double half_gap(const struct plan *plan) {
 
 static bool is_settled(const struct plan *plan) {
     const struct pass *pass = &plan->bounds.pass;
-    return pass_is_closed(pass) || half_gap(plan) <= plan->setup->re * plan->lower;
+    return pass_is_closed(pass) || (half_gap(plan) <= plan->setup->re * plan->lower &&
+                                    pass->nanoseconds >= FREE_NANOSECONDS);
 }
 
 static void refine_bounds(struct plan *plan, struct allowance allowance) {
@@ -211,8 +215,19 @@ static void claim_bounds(struct plan *plan) {
                       pass->boxes > plan->boxes ? pass->boxes : plan->boxes);
 }
 
-static double unseen_error(const struct plan *plan) {
-    return mixture_unseen(plan->mixture) / plan->budget.samples;
+/* One large sample may be still to come. The error allows for it where the result stays useful and
+ * the stopping rule can still be met; otherwise the run is unstable until the spread outweighs it.
+ */
+static void claim_unseen(const struct plan *plan, struct claim *claim) {
+    const double unseen = mixture_unseen(plan->mixture);
+    const double error = unseen / plan->budget.fewest_samples;
+    const double tolerable = plan->setup->re > 0 ? plan->setup->re / 2 * plan->lower
+                                                 : USEFUL_RE * (plan->offset + plan->spread);
+    if (error <= tolerable) {
+        claim->least_error = fmax(claim->least_error, error);
+    } else {
+        claim->rare_value = claim->rare_mass = unseen;
+    }
 }
 
 static void claim_samples(struct plan *plan) {
@@ -223,7 +238,7 @@ static void claim_samples(struct plan *plan) {
     claim->largest = mixture->boxes.undecided[BY_MASS] / mixture->mass_share;
     claim->least_error = plan->rounding * plan->offset;
     claim->surprise = mixture->guide ? SURPRISE : 1;
-    claim->least_error = fmax(claim->least_error, unseen_error(plan));
+    claim_unseen(plan, claim);
     netrel_setup_set_block_size(plan->setup, setup_block_for(2 * plan->budget.sample_nanoseconds));
     if (mixture->guide) {
         netrel_setup_note(plan->setup, "%" PRIu64 " boxes; samples guided by %d cuts", plan->boxes,
@@ -250,10 +265,14 @@ static bool claim_offset(struct plan *plan) {
 }
 
 static bool is_worth_sampling(const struct plan *plan) {
-    return !is_settled(plan) && isfinite(plan->spread) &&
-           (half_gap(plan) > plan->lower / 20 ||
-            (fmax(plan->spread / sqrt(plan->budget.samples), unseen_error(plan)) < half_gap(plan) &&
-             half_gap(plan) > 4 * plan->rounding * plan->lower));
+    if (is_settled(plan) || isinf(plan->spread)) {
+        return false;
+    }
+    const double samples = plan->budget.samples;
+    const double error =
+        fmax(fmax(plan->spread / sqrt(samples), mixture_unseen(plan->mixture) / samples),
+             4 * plan->rounding * plan->lower);
+    return error < half_gap(plan) || half_gap(plan) > USEFUL_RE * plan->lower;
 }
 
 static netrel_status prepare(netrel_setup *setup, netrel_arena *arena, void **shared,

@@ -4,13 +4,15 @@
 
 enum {
     BATCH = 128,
-    LEAST_HITS = 400, /* before the error may stop the sampling */
+    LEAST_HITS = 200,    /* before the error may stop the sampling */
+    LEAST_CARRIERS = 20, /* of the variance */
     KEPT_CUTS = 400,
     UNSEEN_EVENTS = 3
 };
 
+#define NEARLY_EQUAL 0.25
 #define TREE_NANOSECONDS 2e6
-#define TREE_NANOSECONDS_PER_LINK 3e3
+#define TREE_NANOSECONDS_PER_LINK 1e3
 
 struct pivot_sampler {
     const struct space *space;
@@ -134,8 +136,26 @@ static int saving_level(struct pivot_sampler *sampler) {
     return works;
 }
 
-static bool is_precise(const struct tally *tally, double re) {
-    return tally->hits >= LEAST_HITS && tally_std_error(tally) <= re * tally_mean(tally);
+double pivot_error(const struct tally *tally) {
+    const double unseen = UNSEEN_EVENTS * tally_mean(tally) / (double)tally->count;
+    return hypot(tally_std_error(tally), unseen / 2);
+}
+
+/* Samples can be nearly equal only where the plain ones count too, and then none can be large. */
+static bool is_steady(const struct tally *tally) {
+    const double spread = tally_std_error(tally) * sqrt((double)tally->count);
+    return tally_carriers(tally) >= LEAST_CARRIERS ||
+           (tally->hits >= LEAST_HITS && spread <= NEARLY_EQUAL * tally_mean(tally));
+}
+
+bool pivot_is_steady(const struct pivot *pivot) {
+    return is_steady(&pivot->decides) && is_steady(&pivot->harms);
+}
+
+static bool is_precise(const struct pivot *pivot, double re) {
+    return pivot->decides.hits >= LEAST_HITS && pivot_is_steady(pivot) &&
+           pivot_error(&pivot->decides) <= re * tally_mean(&pivot->decides) &&
+           pivot_error(&pivot->harms) <= re * tally_mean(&pivot->harms);
 }
 
 static void sample(struct pivot_sampler *sampler, const struct pivot_request *request,
@@ -156,7 +176,7 @@ static void sample(struct pivot_sampler *sampler, const struct pivot_request *re
         pivot->decides = tally_merge(pivot->decides, tally_of_values(decides, size));
         pivot->harms = tally_merge(pivot->harms, tally_of_values(harms, size));
     } while (pivot->decides.count < most && !watch_expired(request->watch) &&
-             !(is_precise(&pivot->decides, request->re) && is_precise(&pivot->harms, request->re)));
+             !is_precise(pivot, request->re));
     const double size = sampler->tree->total > 0 ? fmin(sampler->tree->total, 1) : 1;
     pivot->unseen = size * fmin(UNSEEN_EVENTS / (double)pivot->decides.count, 1);
 }

@@ -27,6 +27,11 @@ struct pivot {
     bool never;           /* no cut through it can fail, so there are no samples */
 };
 
+/* The standard error of either tally, allowing for a sample or two of a kind not yet seen. */
+double pivot_error(const struct tally *tally);
+/* Whether the errors can be trusted. */
+bool pivot_is_steady(const struct pivot *pivot);
+
 /* False without memory. */
 bool pivot_estimate(const struct pivot_request *request, int component, netrel_stream *stream,
                     struct pivot *pivot);
