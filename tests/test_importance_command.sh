@@ -23,7 +23,7 @@ same "$(cut -d, -f1 stdout | sort -u | xargs)" "cut kind link network shock"
 same "$(grep -c '^cut,' stdout)" 2
 ! grep -q unstable stdout || fail "a link that is a cut on its own must get an ok row"
 holds stdout "link,4,2,'=Sankt Gallen - Roma,"
-same "$(awk -F, '$1 == "cut" && $2 == 1 { print $14 }' stdout | tr -d '\r')" "1 2"
+holds stdout ",1e-05,,,,1 2,"
 
 exits 0 netrel importance ring.topo --output ranks.json
 holds ranks.json '"from": "Roma", "to": "Bari"'

@@ -312,7 +312,7 @@ static double fork_odds(const struct separator *separator, int fork) {
                                       : 0;
 }
 
-/* Takes the fork that agrees with `sides`, or a random one without; returns its chance. */
+/* Takes a random fork, or without a stream the one that agrees with `sides`; returns its chance. */
 static double step(struct separator *separator, const uint8_t *sides, netrel_stream *stream,
                    bool *arrived) {
     separator_branch(separator);
@@ -320,11 +320,12 @@ static double step(struct separator *separator, const uint8_t *sides, netrel_str
     for (int fork = 0; fork <= separator->fork_count; fork++) {
         total += fork_odds(separator, fork);
     }
-    double point = sides ? 0 : stream_uniform(stream) * total;
+    double point = stream ? stream_uniform(stream) * total : 0;
     int fork = 0;
     for (; fork < separator->fork_count; fork++) {
         point -= fork_odds(separator, fork);
-        if (sides ? sides[separator->forks[fork].node] == separator->forks[fork].side : point < 0) {
+        if (stream ? point < 0
+                   : sides[separator->forks[fork].node] == separator->forks[fork].side) {
             break;
         }
     }

@@ -13,8 +13,6 @@ enum {
     MOST_DEPTH = 512,
     NEEDS_BASE = 16384,
     NEEDS_PER_COMPONENT = 4,
-    /* Octaves of priority in one pass. Likely boxes have offspring that no count foretells. */
-    WIDEST_STEP = 6,
     SLOTS = 1 << 15,
     THREAD_BYTES = 20 << 20 /* for all threads' walkers */
 };
@@ -62,6 +60,8 @@ struct decomposer {
     const struct space *space;
     int *order;
     struct scored *scored;
+    double
+        *blame; /* from the passes that finished: how far the others got depends on the threads */
     int need_room;
     struct walker **walkers;
     int walker_count;
@@ -103,6 +103,7 @@ struct decomposer *decomposer_new(netrel_arena *arena, const netrel_setup *setup
     decomposer->space = space;
     decomposer->order = ARENA_NEW(arena, int, space->count + 1);
     decomposer->scored = ARENA_NEW(arena, struct scored, space->count + 1);
+    decomposer->blame = ARENA_NEW(arena, double, space->count + 1);
     decomposer->walkers = ARENA_NEW(arena, struct walker *, setup->threads + 1);
     const int64_t small = (int64_t)space->count * space->count * space->most_levels;
     decomposer->need_room =
@@ -129,10 +130,7 @@ void decomposer_rank(struct decomposer *decomposer, const double *scores) {
     int scored = 0;
     int rest = count;
     for (int component = count - 1; component >= 0; component--) {
-        double score = scores ? scores[component] : 0;
-        for (int i = 0; !scores && i < decomposer->walker_count; i++) {
-            score = fmax(score, decomposer->walkers[i]->blame[component]);
-        }
+        const double score = scores ? scores[component] : decomposer->blame[component];
         if (score > 0) {
             decomposer->scored[scored++] = (struct scored){score, component};
         } else {
@@ -175,12 +173,6 @@ static void masses_add(struct masses *sum, const struct masses *part) {
     sum->failed += part->failed;
     sum->undecided[BY_MASS] += part->undecided[BY_MASS];
     sum->undecided[BY_GUIDE] += part->undecided[BY_GUIDE];
-}
-
-static int exponent_of(double priority) {
-    uint64_t bits;
-    memcpy(&bits, &priority, sizeof bits);
-    return (int)(bits >> 52);
 }
 
 /* A box on the way down. */
@@ -239,7 +231,7 @@ static struct masses settle_box(struct walker *walker, struct visit *visit) {
     const struct decomposer *decomposer = walker->decomposer;
     const double priority = visit->guess < 1 ? visit->mass * visit->guess : visit->mass;
     if (priority < decomposer->request->threshold) {
-        walker->waiting[exponent_of(priority)] += walker->counting;
+        walker->waiting[pass_exponent(priority)] += walker->counting;
     } else if (!walker->stopped && visit->depth < MOST_DEPTH &&
                visit->stacked + decomposer->space->count <= decomposer->need_room &&
                witness_can_lower(walker->witness)) {
@@ -393,6 +385,15 @@ static void gather(const struct decomposer *decomposer, struct pass *pass) {
                      DBL_EPSILON / 2;
     pass->finished = pass->finished && pass->boxes <= decomposer->request->most_boxes &&
                      pass->nanoseconds <= decomposer->request->nanoseconds;
+    for (int i = 0; i < decomposer->walker_count; i++) {
+        double *blame = decomposer->walkers[i]->blame;
+        for (int component = 0; component < decomposer->space->count; component++) {
+            if (pass->finished && blame[component] > decomposer->blame[component]) {
+                decomposer->blame[component] = blame[component];
+            }
+            blame[component] = 0;
+        }
+    }
 }
 
 bool decomposer_run(struct decomposer *decomposer, const struct pass_request *request,
@@ -422,36 +423,4 @@ bool decomposer_run(struct decomposer *decomposer, const struct pass_request *re
         memcpy(request->record->undecided, pass->masses.undecided, sizeof pass->masses.undecided);
     }
     return true;
-}
-
-/* Each product that underflows is off by up to the least double. */
-static double underflow(const struct pass *pass) {
-    return (double)pass->branches * (pass->rounding / DBL_EPSILON) * DBL_TRUE_MIN;
-}
-
-double pass_lower(const struct pass *pass) {
-    return fmax(pass->masses.failed * (1 - pass->rounding) - underflow(pass), 0);
-}
-
-double pass_upper(const struct pass *pass) {
-    const double sum = pass->masses.failed + pass->masses.undecided[BY_MASS];
-    return fmin(sum * (1 + pass->rounding) + underflow(pass), 1);
-}
-
-double pass_next_threshold(const struct pass *pass, double more, double floor, uint64_t *opened) {
-    int least = exponent_of(floor);
-    int lowest = 0;
-    *opened = 0;
-    for (int exponent = PASS_EXPONENTS - 1; exponent > 0; exponent--) {
-        const uint64_t count = pass->waiting[exponent];
-        if (count > 0) {
-            if (*opened > 0 && ((double)(*opened + count) > more || exponent < least)) {
-                break;
-            }
-            least = *opened == 0 && exponent - WIDEST_STEP > least ? exponent - WIDEST_STEP : least;
-            *opened += count;
-            lowest = exponent;
-        }
-    }
-    return lowest > 0 ? ldexp(1, lowest - (DBL_MAX_EXP - 1)) : 0;
 }

@@ -10,6 +10,7 @@
 #include "methods/decomp/boxes.h"
 #include "methods/decomp/guide.h"
 #include "methods/setup.h"
+#include <string.h>
 
 enum {
     PASS_EXPONENTS = 1025 /* of the doubles from 0 to 2 */
@@ -55,12 +56,10 @@ void decomposer_rank(struct decomposer *decomposer, const double *scores);
 bool decomposer_run(struct decomposer *decomposer, const struct pass_request *request,
                     struct pass *pass);
 
-/* Certain bounds on the unreliability. */
-double pass_lower(const struct pass *pass);
-double pass_upper(const struct pass *pass);
-
-/* The threshold for a pass that opens about `more` of the boxes that wait, none of them far
- * below `floor`, but at least one; 0 if none waits. */
-double pass_next_threshold(const struct pass *pass, double more, double floor, uint64_t *opened);
+static inline int pass_exponent(double priority) {
+    uint64_t bits;
+    memcpy(&bits, &priority, sizeof bits);
+    return (int)(bits >> 52);
+}
 
 #endif

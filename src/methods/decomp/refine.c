@@ -1,5 +1,7 @@
 #include "methods/decomp/refine.h"
 
+#include <float.h>
+
 #define GROWTH 4.0
 #define OVERRUN 3.0
 #define LEAST_GROWTH 1.4
@@ -9,10 +11,46 @@
 #define SHARED_NANOSECONDS 1e6
 
 enum {
+    /* Octaves of priority in one pass. Likely boxes have offspring that no count foretells. */
+    WIDEST_STEP = 6,
     SPARE_BOXES = 32,
     SPLIT_BOXES = 1000,
     SPLIT_BRANCHES = 30000
 };
+
+/* Each product that underflows is off by up to the least double. */
+static double underflow(const struct pass *pass) {
+    return (double)pass->branches * (pass->rounding / DBL_EPSILON) * DBL_TRUE_MIN;
+}
+
+double pass_lower(const struct pass *pass) {
+    return fmax(pass->masses.failed * (1 - pass->rounding) - underflow(pass), 0);
+}
+
+double pass_upper(const struct pass *pass) {
+    const double sum = pass->masses.failed + pass->masses.undecided[BY_MASS];
+    return fmin(sum * (1 + pass->rounding) + underflow(pass), 1);
+}
+
+/* The threshold for a pass that opens about `more` of the boxes that wait, none of them far
+ * below `floor`, but at least one; 0 if none waits. */
+static double next_threshold(const struct pass *pass, double more, double floor, uint64_t *opened) {
+    int least = pass_exponent(floor);
+    int lowest = 0;
+    *opened = 0;
+    for (int exponent = PASS_EXPONENTS - 1; exponent > 0; exponent--) {
+        const uint64_t count = pass->waiting[exponent];
+        if (count > 0) {
+            if (*opened > 0 && ((double)(*opened + count) > more || exponent < least)) {
+                break;
+            }
+            least = *opened == 0 && exponent - WIDEST_STEP > least ? exponent - WIDEST_STEP : least;
+            *opened += count;
+            lowest = exponent;
+        }
+    }
+    return lowest > 0 ? ldexp(1, lowest - (DBL_MAX_EXP - 1)) : 0;
+}
 
 static bool make_room(netrel_arena *arena, struct boxes *boxes, double branches) {
     *boxes = (struct boxes){.room = (int)branches + 1};
@@ -70,7 +108,7 @@ static bool forecast(const struct refinement *refinement, const struct allowance
         affordable < GROWTH * GROWTH * boxes ? MARGIN * affordable : GROWTH * boxes;
     const double floor = sqrt(refinement->overrun) * sqrt(refinement->threshold);
     const double threshold =
-        pass_next_threshold(last, (wanted - boxes) / refinement->offspring, floor, opened);
+        next_threshold(last, (wanted - boxes) / refinement->offspring, floor, opened);
     const double least = (double)(last->boxes + *opened);
     /* An overrun should leave enough for a smaller pass, unless there is none. */
     const double most =

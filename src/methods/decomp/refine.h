@@ -36,6 +36,10 @@ bool refinement_start(struct refinement *refinement, netrel_arena *arena,
 /* Tries a finer pass. False when none is left or fits, and without memory: see the arena. */
 bool refinement_step(struct refinement *refinement, struct allowance *allowance);
 
+/* Certain bounds on the unreliability. */
+double pass_lower(const struct pass *pass);
+double pass_upper(const struct pass *pass);
+
 /* Whether what is undecided is lost in the rounding of what is not. */
 static inline bool pass_is_closed(const struct pass *pass) {
     return pass->masses.undecided[BY_MASS] <= pass->rounding / 16 * pass->masses.failed;
