@@ -3,6 +3,7 @@
 
 #include "io/text.h"
 #include "progress.h"
+#include "study/plan.h"
 #include "study/team.h"
 #include <errno.h>
 #include <netrel/report.h>
@@ -11,8 +12,7 @@
 #include <unistd.h>
 
 enum {
-    FOLDER_SIZE = 200,
-    MOST_REPETITIONS = 100000
+    FOLDER_SIZE = 200
 };
 
 /* "out/botev-quick" for the first run, then "out/botev-quick-2". */
@@ -88,7 +88,7 @@ static netrel_status read_options(const struct arguments *arguments, netrel_run_
     uint64_t repetitions = 0;
     netrel_status status = arguments_run_options(arguments, run, error);
     if (status == NETREL_OK) {
-        status = flag_count(arguments, "repetitions", 1, MOST_REPETITIONS, &repetitions, error);
+        status = flag_count(arguments, "repetitions", 1, PLAN_MAX_REPETITIONS, &repetitions, error);
     }
     *options = (netrel_bench_options){.size = sizeof *options,
                                       .folder = flag_text(arguments, "out"),

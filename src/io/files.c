@@ -210,3 +210,12 @@ char *path_join(netrel_arena *arena, const char *folder, const char *name) {
     }
     return path;
 }
+
+char *path_with_suffix(netrel_arena *arena, const char *path, const char *suffix) {
+    const size_t room = strlen(path) + strlen(suffix) + 1;
+    char *joined = ARENA_NEW(arena, char, room);
+    if (joined) {
+        snprintf(joined, room, "%s%s", path, suffix);
+    }
+    return joined;
+}

@@ -40,5 +40,6 @@ void folder_remove_leftovers(const char *path);
 
 /* "FOLDER/NAME". NULL without memory. */
 char *path_join(netrel_arena *arena, const char *folder, const char *name);
+char *path_with_suffix(netrel_arena *arena, const char *path, const char *suffix);
 
 #endif

@@ -5,15 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char *with_suffix(netrel_arena *arena, const char *path, const char *suffix) {
-    const size_t room = strlen(path) + strlen(suffix) + 1;
-    char *joined = ARENA_NEW(arena, char, room);
-    if (joined) {
-        snprintf(joined, room, "%s%s", path, suffix);
-    }
-    return joined;
-}
-
 netrel_status study_claim_folder(struct lock *lock, netrel_arena *arena, const char *folder,
                                  netrel_error *error) {
     const char *path = path_join(arena, folder, ".lock");
@@ -38,8 +29,8 @@ static netrel_status claim(struct store *store, netrel_error *error) {
                              : study_claim_folder(&store->lock, arena, options->folder, error);
     }
     store->results_path = options->file;
-    store->checkpoint_path = with_suffix(arena, options->file, ".checkpoint");
-    const char *path = with_suffix(arena, options->file, ".lock");
+    store->checkpoint_path = path_with_suffix(arena, options->file, STUDY_FILE_CHECKPOINT);
+    const char *path = path_with_suffix(arena, options->file, ".lock");
     return arena->failed ? error_no_memory(error)
                          : lock_take(&store->lock, path, options->file, error);
 }

@@ -11,6 +11,9 @@
 #define STUDY_CONTEXT "context.json"
 #define STUDY_CHECKPOINT "checkpoint.txt"
 
+/* After the name of a single file. */
+#define STUDY_FILE_CHECKPOINT ".checkpoint"
+
 struct study_options {
     /* Where the rows go: a folder, with tables and figures; else a file; else nowhere. */
     const char *folder;

@@ -6,240 +6,16 @@
 #include "io/load.h"
 #include "model/generators.h"
 #include "model/network.h"
+#include "study/section.h"
 #include "study/study.h"
 #include "study/team.h"
 #include <string.h>
 
-enum {
-    /* Where a key is looked for, in order: with quick.* in the section and then in [suite], and
-     * without it in the same two. */
-    LAYERS = 4,
-    MOST_REPETITIONS = 100000
-};
-
-struct reader {
-    const struct suite_file *suite;
-    const struct suite_section *section;
-    bool bundled;
-    const netrel_bench_options *options;
-    struct plan *plan;
-    netrel_arena *arena;
-    struct name_index *names; /* of the networks so far */
-    netrel_error *error;
-};
-
-/* The entry for `key` in a layer that follows `after`, or the first for NULL. */
-static const struct suite_entry *next_in(const struct reader *reader, int layer, const char *key,
-                                         const struct suite_entry *after) {
-    const struct suite_section *section = layer % 2 ? &reader->suite->common : reader->section;
-    const bool quick = layer < 2;
-    for (size_t i = after ? (size_t)(after - section->entries) + 1 : 0;
-         i < section->count && (!quick || reader->options->quick); i++) {
-        if (section->entries[i].quick == quick && strcmp(section->entries[i].key, key) == 0) {
-            return &section->entries[i];
-        }
-    }
-    return NULL;
-}
-
-/* The first layer that has `key`, or else the last. */
-static int layer_of(const struct reader *reader, const char *key) {
-    int layer = 0;
-    while (layer < LAYERS - 1 && !next_in(reader, layer, key, NULL)) {
-        layer++;
-    }
-    return layer;
-}
-
-static const struct suite_entry *find(const struct reader *reader, const char *key) {
-    return next_in(reader, layer_of(reader, key), key, NULL);
-}
-
-/* Puts the entry's place and key before the message. */
-static netrel_status at(const struct reader *reader, const struct suite_entry *entry,
-                        netrel_status status) {
-    if (status != NETREL_BAD_INPUT) {
-        return status;
-    }
-    error_at(reader->error, status, *entry->parameter ? entry->parameter : entry->key, 0);
-    return error_at(reader->error, status, reader->suite->name, entry->line);
-}
-
-static netrel_status read_switch(const struct reader *reader, const char *key, bool *on) {
-    const struct suite_entry *entry = find(reader, key);
-    const char *value = entry ? entry->value : "no";
-    *on = text_same_word(value, "yes") || text_same_word(value, "true");
-    if (!entry || *on || text_same_word(value, "no") || text_same_word(value, "false")) {
-        return NETREL_OK;
-    }
-    return at(reader, entry,
-              netrel_fail(reader->error, NETREL_BAD_INPUT, "'%.200s' is not yes or no", value));
-}
-
-static bool has_rule(const netrel_run_options *options) {
-    return options->samples || options->re > 0 || options->seconds > 0;
-}
-
-static void apply_overrides(const netrel_bench_options *options, struct trial *trial) {
-    const netrel_run_options *given = options->run;
-    netrel_run_options *run = &trial->options;
-    run->seed = options->seed ? *options->seed : run->seed;
-    trial->repetitions = options->repetitions > 0 ? options->repetitions : trial->repetitions;
-    if (!given) {
-        return;
-    }
-    if (has_rule(given)) {
-        run->samples = given->samples;
-        run->re = given->re;
-        run->seconds = given->seconds;
-    }
-    run->threads = given->threads ? given->threads : run->threads;
-    run->kernel = given->kernel ? given->kernel : run->kernel;
-    run->checkpoint_seconds = given->checkpoint_seconds;
-    run->shard = given->shard;
-    run->shards = given->shards;
-}
-
-static netrel_status read_run_options(const struct reader *reader, struct trial *trial) {
-    static const char *const rules[] = {"samples", "re", "seconds"};
-    static const char *const others[] = {"seed", "threads", "kernel"};
-    netrel_run_options *run = &trial->options;
-    *run = (netrel_run_options)NETREL_RUN_DEFAULTS;
-    netrel_status status = NETREL_OK;
-    /* The stopping rules come from one layer together. */
-    for (int layer = 0; status == NETREL_OK && layer < LAYERS && !has_rule(run); layer++) {
-        for (size_t i = 0; status == NETREL_OK && i < sizeof rules / sizeof *rules; i++) {
-            const struct suite_entry *entry = next_in(reader, layer, rules[i], NULL);
-            if (entry) {
-                status =
-                    at(reader, entry, run_option_set(run, rules[i], entry->value, reader->error));
-            }
-        }
-    }
-    for (size_t i = 0; status == NETREL_OK && i < sizeof others / sizeof *others; i++) {
-        const struct suite_entry *entry = find(reader, others[i]);
-        if (entry) {
-            status = at(reader, entry, run_option_set(run, others[i], entry->value, reader->error));
-        }
-    }
-    const struct suite_entry *entry = find(reader, "repetitions");
-    uint64_t repetitions = 1;
-    if (status == NETREL_OK && entry) {
-        status = at(reader, entry,
-                    parse_count(entry->value, 1, MOST_REPETITIONS, &repetitions, reader->error));
-    }
-    trial->repetitions = status == NETREL_OK ? (int)repetitions : 1;
-    apply_overrides(reader->options, trial);
-    return status;
-}
-
-static netrel_status read_methods(const struct reader *reader, struct items *methods) {
-    const int layer = layer_of(reader, "methods");
-    const struct suite_entry *entry = next_in(reader, layer, "methods", NULL);
-    const char *given = reader->options->methods;
-    if (given || !entry) {
-        return items_add_methods(methods, reader->arena, given ? given : "auto", reader->error);
-    }
-    netrel_status status = NETREL_OK;
-    for (; status == NETREL_OK && entry; entry = next_in(reader, layer, "methods", entry)) {
-        status = at(reader, entry,
-                    items_add_methods(methods, reader->arena, entry->value, reader->error));
-    }
-    return status;
-}
-
-/* A file that the suite names is beside it, if there is one. NULL without memory. */
-static const char *locate(const struct reader *reader, const char *name) {
-    const char *slash = strrchr(reader->suite->name, '/');
-    if (!slash || name[0] == '/') {
-        return name;
-    }
-    const char *folder =
-        arena_text(reader->arena, reader->suite->name, (size_t)(slash + 1 - reader->suite->name));
-    const char *path = folder ? path_join(reader->arena, folder, name) : NULL;
-    return !path || file_exists(path) ? path : name;
-}
-
-static netrel_status read_known(const struct reader *reader, const struct suite_entry *entry,
-                                enum known_kind kind, struct known_list *known) {
-    if (known_is_inline(entry->value)) {
-        return known_add_inline(known, reader->arena, kind, entry->value, entry->line,
-                                reader->error);
-    }
-    struct items files = {0};
-    netrel_status status = items_split(&files, reader->arena, entry->value, ",", reader->error);
-    for (int i = 0; status == NETREL_OK && i < files.count; i++) {
-        const char *path = locate(reader, files.texts[i]);
-        if (!path) {
-            return error_no_memory(reader->error);
-        }
-        const struct bundled_file *own =
-            reader->bundled || !file_exists(path) ? bundled_find(files.texts[i], ".csv") : NULL;
-        struct text text;
-        status = own ? text_decode(reader->arena, path, own->bytes, own->length, NULL, &text,
-                                   reader->error)
-                     : text_read(reader->arena, path, NULL, &text, reader->error);
-        if (status == NETREL_OK) {
-            status = known_add_table(known, reader->arena, kind, &text, own != NULL, reader->error);
-        }
-    }
-    return status;
-}
-
-/* Every layer adds to them, and the nearest comes last. */
-static netrel_status read_all_known(const struct reader *reader, struct known_list *known) {
-    static const char *const keys[KNOWN_KINDS] = {"truth", "published"};
-    netrel_status status = NETREL_OK;
-    for (enum known_kind kind = 0; kind < KNOWN_KINDS; kind++) {
-        for (int layer = LAYERS - 1; layer >= 0; layer--) {
-            for (const struct suite_entry *entry = next_in(reader, layer, keys[kind], NULL);
-                 status == NETREL_OK && entry; entry = next_in(reader, layer, keys[kind], entry)) {
-                status = at(reader, entry, read_known(reader, entry, kind, known));
-            }
-        }
-    }
-    return status;
-}
-
-/* `replaced` gets the names that quick.* keys set. */
-static netrel_status read_sweep(const struct reader *reader, const netrel_network *network,
-                                struct sweep *sweep, struct items *replaced) {
-    netrel_status status = NETREL_OK;
-    for (int layer = 0; layer < LAYERS; layer++) {
-        for (const struct suite_entry *entry = next_in(reader, layer, "set", NULL);
-             status == NETREL_OK && entry; entry = next_in(reader, layer, "set", entry)) {
-            if (sweep_find(sweep, entry->parameter)) {
-                continue;
-            }
-            status = at(reader, entry,
-                        sweep_add(sweep, reader->arena, network, entry->parameter, entry->value,
-                                  reader->error));
-            if (entry->quick) {
-                items_add(replaced, reader->arena, entry->parameter);
-            }
-        }
-    }
-    const struct suite_entry *demand = find(reader, "demand");
-    if (status == NETREL_OK && demand) {
-        status = at(reader, demand,
-                    sweep_add_demands(sweep, reader->arena, demand->value, reader->error));
-        if (demand->quick) {
-            items_add(replaced, reader->arena, "demand");
-        }
-    }
-    const struct suite_entry *quantile = find(reader, "quantile");
-    const bool inherited = layer_of(reader, "quantile") % 2;
-    if (status == NETREL_OK && quantile && (sweep->adaptive || !inherited)) {
-        status = at(reader, quantile, sweep_set_quantile(sweep, quantile->value, reader->error));
-    }
-    return status == NETREL_OK ? arena_status(reader->arena, reader->error) : status;
-}
-
 /* Tables and figures take one name for one network. So when a name is taken by another `recipe`, a
  * hash of the file and its options, the section's name is added to it. */
-static netrel_status choose_name(const struct reader *reader, const char *source, uint64_t recipe,
+static netrel_status choose_name(const struct section_reader *reader, const char *source, uint64_t recipe,
                                  netrel_network *network) {
-    const struct suite_entry *entry = find(reader, "name");
+    const struct suite_entry *entry = section_find(reader, "name");
     const char *plain =
         entry ? unquoted(reader->arena, entry->value) : arena_string(reader->arena, network->name);
     const size_t room =
@@ -262,10 +38,10 @@ static netrel_status choose_name(const struct reader *reader, const char *source
                : error_no_memory(reader->error);
 }
 
-static netrel_status load_network(const struct reader *reader, const char *source,
+static netrel_status load_network(const struct section_reader *reader, const char *source,
                                   struct trial *trial) {
     netrel_load_options options = {.size = sizeof options};
-    const char *path = locate(reader, source);
+    const char *path = section_locate(reader, source);
     if (!path) {
         return error_no_memory(reader->error);
     }
@@ -275,7 +51,7 @@ static netrel_status load_network(const struct reader *reader, const char *sourc
     path = own ? own->name : path;
     uint64_t recipe = hash_text(HASH_START, path, strlen(path));
     for (const struct load_option *option = load_options; option->name; option++) {
-        const struct suite_entry *entry = find(reader, option->name);
+        const struct suite_entry *entry = section_find(reader, option->name);
         recipe = hash_text(recipe, entry ? entry->value : "", entry ? strlen(entry->value) + 1 : 1);
         if (entry) {
             load_option_set(&options, option, unquoted(reader->arena, entry->value));
@@ -297,7 +73,7 @@ static netrel_status load_network(const struct reader *reader, const char *sourc
     return status == NETREL_OK ? choose_name(reader, source, recipe, trial->network) : status;
 }
 
-static netrel_status add_network(const struct reader *reader, const char *source, long line,
+static netrel_status add_network(const struct section_reader *reader, const char *source, long line,
                                  struct trial trial) {
     struct sweep sweep = {.seed = trial.options.seed};
     struct items replaced = {0};
@@ -307,7 +83,7 @@ static netrel_status add_network(const struct reader *reader, const char *source
     netrel_status status =
         error_at(reader->error, load_network(reader, source, &trial), file, line);
     if (status == NETREL_OK) {
-        status = read_sweep(reader, trial.network, &sweep, &replaced);
+        status = section_sweep(reader, trial.network, &sweep, &replaced);
     }
     if (status == NETREL_OK) {
         status = error_at(reader->error, plan_add(reader->plan, &trial, reader->error), file,
@@ -318,21 +94,21 @@ static netrel_status add_network(const struct reader *reader, const char *source
 }
 
 /* A section that names no network is itself named after one. */
-static netrel_status add_networks(const struct reader *reader, const struct trial *trial) {
-    const int layer = layer_of(reader, "network");
-    const struct suite_entry *entry = next_in(reader, layer, "network", NULL);
+static netrel_status add_networks(const struct section_reader *reader, const struct trial *trial) {
+    const int layer = section_layer(reader, "network");
+    const struct suite_entry *entry = section_next(reader, layer, "network", NULL);
     if (!entry) {
         return add_network(reader, reader->section->name, reader->section->line, *trial);
     }
-    const struct suite_entry *name = find(reader, "name");
+    const struct suite_entry *name = section_find(reader, "name");
     struct items sources = {0};
     netrel_status status = NETREL_OK;
-    for (; status == NETREL_OK && entry; entry = next_in(reader, layer, "network", entry)) {
+    for (; status == NETREL_OK && entry; entry = section_next(reader, layer, "network", entry)) {
         const int first = sources.count;
-        status = at(reader, entry,
+        status = section_error(reader, entry,
                     items_add_networks(&sources, reader->arena, entry->value, reader->error));
         if (status == NETREL_OK && name && sources.count > 1) {
-            status = at(reader, name,
+            status = section_error(reader, name,
                         netrel_fail(reader->error, NETREL_BAD_INPUT,
                                     "one name cannot serve the several networks of [%.200s]",
                                     reader->section->name));
@@ -345,7 +121,7 @@ static netrel_status add_networks(const struct reader *reader, const struct tria
 }
 
 /* A value that fits no row would leave a check undone without a word. */
-static netrel_status check_known_used(const struct reader *reader, const struct known_list *known) {
+static netrel_status check_known_used(const struct section_reader *reader, const struct known_list *known) {
     const struct suite_section *section = reader->section;
     if (reader->options->quick || reader->options->methods || section->count == 0) {
         return NETREL_OK;
@@ -364,24 +140,24 @@ static netrel_status check_known_used(const struct reader *reader, const struct 
     return NETREL_OK;
 }
 
-static netrel_status add_section(const struct reader *reader) {
+static netrel_status add_section(const struct section_reader *reader) {
     struct items methods = {0};
     struct known_list known = {0};
     struct trial trial = {.methods = &methods, .section = reader->section->name, .known = &known};
     bool skip = false;
-    netrel_status status = read_switch(reader, "skip", &skip);
+    netrel_status status = section_switch(reader, "skip", &skip);
     if (status != NETREL_OK || skip) {
         return status;
     }
-    status = read_run_options(reader, &trial);
+    status = section_run_options(reader, &trial);
     if (status == NETREL_OK) {
-        status = read_switch(reader, "spectrum", &trial.spectrum);
+        status = section_switch(reader, "spectrum", &trial.spectrum);
     }
     if (status == NETREL_OK) {
-        status = read_methods(reader, &methods);
+        status = section_methods(reader, &methods);
     }
     if (status == NETREL_OK) {
-        status = read_all_known(reader, &known);
+        status = section_known(reader, &known);
     }
     if (status == NETREL_OK) {
         status = add_networks(reader, &trial);
@@ -390,7 +166,7 @@ static netrel_status add_section(const struct reader *reader) {
 }
 
 /* Sets a flag for each section that is to run. */
-static netrel_status choose_sections(const struct reader *reader, bool *chosen) {
+static netrel_status choose_sections(const struct section_reader *reader, bool *chosen) {
     const struct suite_file *suite = reader->suite;
     const char *list = reader->options->sections;
     struct items wanted = {0};
@@ -418,9 +194,9 @@ netrel_status suite_plan(const struct suite_file *suite, bool bundled,
                          const netrel_bench_options *options, struct plan *plan,
                          netrel_error *error) {
     struct name_index names = {0};
-    struct reader reader = {suite, &suite->common, bundled, options,
+    struct section_reader reader = {suite, &suite->common, bundled, options,
                             plan,  &plan->arena,   &names,  error};
-    const struct suite_entry *title = find(&reader, "title");
+    const struct suite_entry *title = section_find(&reader, "title");
     plan->name = suite->name;
     plan->title = title ? unquoted(&plan->arena, title->value) : NULL;
     plan->quick = options->quick;
