@@ -46,8 +46,11 @@ netrel_status output_check(const struct arguments *arguments, struct output *out
     }
     if (file_exists(output->path) && !flag_given(arguments, "force") &&
         !flag_given(arguments, "resume")) {
-        const char *checkpoint = path_with_suffix(arguments->arena, output->path, STUDY_FILE_CHECKPOINT);
-return netrel_fail(error, NETREL_BAD_INPUT, "%s exists; add %s--force to replace it", output->path, checkpoint && file_exists(checkpoint) ? "--resume to go on from it, or " : "");
+        const char *checkpoint =
+            path_with_suffix(arguments->arena, output->path, STUDY_FILE_CHECKPOINT);
+        return netrel_fail(
+            error, NETREL_BAD_INPUT, "%s exists; add %s--force to replace it", output->path,
+            checkpoint && file_exists(checkpoint) ? "--resume to go on from it, or " : "");
     }
     status = check_folder(arguments, output->path, error);
     if (status == NETREL_OK) {

@@ -64,10 +64,14 @@ static void draw(netrel_bench_observer *self, size_t finished, size_t runs, cons
         format_text(found, sizeof found, "  %.3e, re %.2g", progress->estimate, progress->re);
     }
     char line[512];
-    const size_t length = (size_t)snprintf(line, sizeof line, "[%s] %3d%%  %s  %s%.240s", cells, (int)(100 * fraction), time_left(pace * (1 - fraction)).text, count, label);
-size_t end = terminal_width() - 1;
-/* A number that is cut short would be another number. */
-if (length + strlen(found) <= end) { snprintf(line + length, sizeof line - length, "%s", found); }
+    const size_t length = (size_t)snprintf(line, sizeof line, "[%s] %3d%%  %s  %s%.240s", cells,
+                                           (int)(100 * fraction),
+                                           time_left(pace * (1 - fraction)).text, count, label);
+    size_t end = terminal_width() - 1;
+    /* A number that is cut short would be another number. */
+    if (length + strlen(found) <= end) {
+        snprintf(line + length, sizeof line - length, "%s", found);
+    }
     if (end < strlen(line)) {
         while ((line[end] & 0xC0) == 0x80) {
             end--;

@@ -8,7 +8,7 @@
 
 enum {
     PLAN_MAX_ROWS = 1000000,
-PLAN_MAX_REPETITIONS = 100000
+    PLAN_MAX_REPETITIONS = 100000
 };
 
 /* What a suite knows of one row. */

@@ -4,10 +4,12 @@
 #include "io/files.h"
 #include <string.h>
 
-enum { LAYERS = 4 };
+enum {
+    LAYERS = 4
+};
 
-const struct suite_entry *section_next(const struct section_reader *reader, int layer, const char *key,
-                                         const struct suite_entry *after) {
+const struct suite_entry *section_next(const struct section_reader *reader, int layer,
+                                       const char *key, const struct suite_entry *after) {
     const struct suite_section *section = layer % 2 ? &reader->suite->common : reader->section;
     const bool quick = layer < 2;
     for (size_t i = after ? (size_t)(after - section->entries) + 1 : 0;
@@ -32,7 +34,7 @@ const struct suite_entry *section_find(const struct section_reader *reader, cons
 }
 
 netrel_status section_error(const struct section_reader *reader, const struct suite_entry *entry,
-                        netrel_status status) {
+                            netrel_status status) {
     if (status != NETREL_BAD_INPUT) {
         return status;
     }
@@ -47,8 +49,9 @@ netrel_status section_switch(const struct section_reader *reader, const char *ke
     if (!entry || *on || text_same_word(value, "no") || text_same_word(value, "false")) {
         return NETREL_OK;
     }
-    return section_error(reader, entry,
-              netrel_fail(reader->error, NETREL_BAD_INPUT, "'%.200s' is not yes or no", value));
+    return section_error(
+        reader, entry,
+        netrel_fail(reader->error, NETREL_BAD_INPUT, "'%.200s' is not yes or no", value));
 }
 
 static bool has_rule(const netrel_run_options *options) {
@@ -86,22 +89,24 @@ netrel_status section_run_options(const struct section_reader *reader, struct tr
         for (size_t i = 0; status == NETREL_OK && i < sizeof rules / sizeof *rules; i++) {
             const struct suite_entry *entry = section_next(reader, layer, rules[i], NULL);
             if (entry) {
-                status =
-                    section_error(reader, entry, run_option_set(run, rules[i], entry->value, reader->error));
+                status = section_error(reader, entry,
+                                       run_option_set(run, rules[i], entry->value, reader->error));
             }
         }
     }
     for (size_t i = 0; status == NETREL_OK && i < sizeof others / sizeof *others; i++) {
         const struct suite_entry *entry = section_find(reader, others[i]);
         if (entry) {
-            status = section_error(reader, entry, run_option_set(run, others[i], entry->value, reader->error));
+            status = section_error(reader, entry,
+                                   run_option_set(run, others[i], entry->value, reader->error));
         }
     }
     const struct suite_entry *entry = section_find(reader, "repetitions");
     uint64_t repetitions = 1;
     if (status == NETREL_OK && entry) {
-        status = section_error(reader, entry,
-                    parse_count(entry->value, 1, PLAN_MAX_REPETITIONS, &repetitions, reader->error));
+        status = section_error(
+            reader, entry,
+            parse_count(entry->value, 1, PLAN_MAX_REPETITIONS, &repetitions, reader->error));
     }
     trial->repetitions = status == NETREL_OK ? (int)repetitions : 1;
     apply_overrides(reader->options, trial);
@@ -117,8 +122,8 @@ netrel_status section_methods(const struct section_reader *reader, struct items 
     }
     netrel_status status = NETREL_OK;
     for (; status == NETREL_OK && entry; entry = section_next(reader, layer, "methods", entry)) {
-        status = section_error(reader, entry,
-                    items_add_methods(methods, reader->arena, entry->value, reader->error));
+        status = section_error(
+            reader, entry, items_add_methods(methods, reader->arena, entry->value, reader->error));
     }
     return status;
 }
@@ -134,8 +139,9 @@ const char *section_locate(const struct section_reader *reader, const char *name
     return !path || file_exists(path) ? path : name;
 }
 
-static netrel_status read_known(const struct section_reader *reader, const struct suite_entry *entry,
-                                enum known_kind kind, struct known_list *known) {
+static netrel_status read_known(const struct section_reader *reader,
+                                const struct suite_entry *entry, enum known_kind kind,
+                                struct known_list *known) {
     if (known_is_inline(entry->value)) {
         return known_add_inline(known, reader->arena, kind, entry->value, entry->line,
                                 reader->error);
@@ -166,7 +172,8 @@ netrel_status section_known(const struct section_reader *reader, struct known_li
     for (enum known_kind kind = 0; kind < KNOWN_KINDS; kind++) {
         for (int layer = LAYERS - 1; layer >= 0; layer--) {
             for (const struct suite_entry *entry = section_next(reader, layer, keys[kind], NULL);
-                 status == NETREL_OK && entry; entry = section_next(reader, layer, keys[kind], entry)) {
+                 status == NETREL_OK && entry;
+                 entry = section_next(reader, layer, keys[kind], entry)) {
                 status = section_error(reader, entry, read_known(reader, entry, kind, known));
             }
         }
@@ -175,7 +182,7 @@ netrel_status section_known(const struct section_reader *reader, struct known_li
 }
 
 netrel_status section_sweep(const struct section_reader *reader, const netrel_network *network,
-                                struct sweep *sweep, struct items *replaced) {
+                            struct sweep *sweep, struct items *replaced) {
     netrel_status status = NETREL_OK;
     for (int layer = 0; layer < LAYERS; layer++) {
         for (const struct suite_entry *entry = section_next(reader, layer, "set", NULL);
@@ -184,8 +191,8 @@ netrel_status section_sweep(const struct section_reader *reader, const netrel_ne
                 continue;
             }
             status = section_error(reader, entry,
-                        sweep_add(sweep, reader->arena, network, entry->parameter, entry->value,
-                                  reader->error));
+                                   sweep_add(sweep, reader->arena, network, entry->parameter,
+                                             entry->value, reader->error));
             if (entry->quick) {
                 items_add(replaced, reader->arena, entry->parameter);
             }
@@ -193,8 +200,8 @@ netrel_status section_sweep(const struct section_reader *reader, const netrel_ne
     }
     const struct suite_entry *demand = section_find(reader, "demand");
     if (status == NETREL_OK && demand) {
-        status = section_error(reader, demand,
-                    sweep_add_demands(sweep, reader->arena, demand->value, reader->error));
+        status = section_error(
+            reader, demand, sweep_add_demands(sweep, reader->arena, demand->value, reader->error));
         if (demand->quick) {
             items_add(replaced, reader->arena, "demand");
         }
@@ -202,7 +209,8 @@ netrel_status section_sweep(const struct section_reader *reader, const netrel_ne
     const struct suite_entry *quantile = section_find(reader, "quantile");
     const bool inherited = section_layer(reader, "quantile") % 2;
     if (status == NETREL_OK && quantile && (sweep->adaptive || !inherited)) {
-        status = section_error(reader, quantile, sweep_set_quantile(sweep, quantile->value, reader->error));
+        status = section_error(reader, quantile,
+                               sweep_set_quantile(sweep, quantile->value, reader->error));
     }
     return status == NETREL_OK ? arena_status(reader->arena, reader->error) : status;
 }

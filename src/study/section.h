@@ -1,4 +1,5 @@
-/* The values of one section's keys. A key is looked for in four layers, in order: with quick.* in the section and then in [suite], and without it in the same two. */
+/* The values of one section's keys. A key is looked for in four layers, in order: with quick.* in
+ * the section and then in [suite], and without it in the same two. */
 #ifndef NETREL_STUDY_SECTION_H
 #define NETREL_STUDY_SECTION_H
 
@@ -19,8 +20,8 @@ struct section_reader {
 };
 
 /* The entry for `key` in a layer that follows `after`, or the first for NULL. */
-const struct suite_entry *section_next(const struct section_reader *reader, int layer, const char *key,
-                                         const struct suite_entry *after);
+const struct suite_entry *section_next(const struct section_reader *reader, int layer,
+                                       const char *key, const struct suite_entry *after);
 
 /* The first layer that has `key`, or else the last. */
 int section_layer(const struct section_reader *reader, const char *key);
@@ -29,7 +30,7 @@ const struct suite_entry *section_find(const struct section_reader *reader, cons
 
 /* Puts the entry's place and key before the message. */
 netrel_status section_error(const struct section_reader *reader, const struct suite_entry *entry,
-                        netrel_status status);
+                            netrel_status status);
 
 netrel_status section_switch(const struct section_reader *reader, const char *key, bool *on);
 
@@ -45,6 +46,6 @@ netrel_status section_known(const struct section_reader *reader, struct known_li
 
 /* `replaced` gets the names that quick.* keys set. */
 netrel_status section_sweep(const struct section_reader *reader, const netrel_network *network,
-                                struct sweep *sweep, struct items *replaced);
+                            struct sweep *sweep, struct items *replaced);
 
 #endif

@@ -13,8 +13,8 @@
 
 /* Tables and figures take one name for one network. So when a name is taken by another `recipe`, a
  * hash of the file and its options, the section's name is added to it. */
-static netrel_status choose_name(const struct section_reader *reader, const char *source, uint64_t recipe,
-                                 netrel_network *network) {
+static netrel_status choose_name(const struct section_reader *reader, const char *source,
+                                 uint64_t recipe, netrel_network *network) {
     const struct suite_entry *entry = section_find(reader, "name");
     const char *plain =
         entry ? unquoted(reader->arena, entry->value) : arena_string(reader->arena, network->name);
@@ -105,13 +105,15 @@ static netrel_status add_networks(const struct section_reader *reader, const str
     netrel_status status = NETREL_OK;
     for (; status == NETREL_OK && entry; entry = section_next(reader, layer, "network", entry)) {
         const int first = sources.count;
-        status = section_error(reader, entry,
-                    items_add_networks(&sources, reader->arena, entry->value, reader->error));
+        status =
+            section_error(reader, entry,
+                          items_add_networks(&sources, reader->arena, entry->value, reader->error));
         if (status == NETREL_OK && name && sources.count > 1) {
-            status = section_error(reader, name,
-                        netrel_fail(reader->error, NETREL_BAD_INPUT,
-                                    "one name cannot serve the several networks of [%.200s]",
-                                    reader->section->name));
+            status =
+                section_error(reader, name,
+                              netrel_fail(reader->error, NETREL_BAD_INPUT,
+                                          "one name cannot serve the several networks of [%.200s]",
+                                          reader->section->name));
         }
         for (int i = first; status == NETREL_OK && i < sources.count; i++) {
             status = add_network(reader, sources.texts[i], entry->line, *trial);
@@ -121,7 +123,8 @@ static netrel_status add_networks(const struct section_reader *reader, const str
 }
 
 /* A value that fits no row would leave a check undone without a word. */
-static netrel_status check_known_used(const struct section_reader *reader, const struct known_list *known) {
+static netrel_status check_known_used(const struct section_reader *reader,
+                                      const struct known_list *known) {
     const struct suite_section *section = reader->section;
     if (reader->options->quick || reader->options->methods || section->count == 0) {
         return NETREL_OK;
@@ -195,7 +198,7 @@ netrel_status suite_plan(const struct suite_file *suite, bool bundled,
                          netrel_error *error) {
     struct name_index names = {0};
     struct section_reader reader = {suite, &suite->common, bundled, options,
-                            plan,  &plan->arena,   &names,  error};
+                                    plan,  &plan->arena,   &names,  error};
     const struct suite_entry *title = section_find(&reader, "title");
     plan->name = suite->name;
     plan->title = title ? unquoted(&plan->arena, title->value) : NULL;
