@@ -11,8 +11,6 @@
 #pragma weak command_plot
 #pragma weak command_compare
 #pragma weak command_spectrum
-#pragma weak command_importance
-#pragma weak command_convert
 
 static const struct command *const commands[] = {
     &command_run,      &command_bench,      &command_plot, &command_compare, &command_merge,

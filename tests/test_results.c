@@ -49,9 +49,10 @@ static netrel_result full_row(void) {
     netrel_result row = result_blank();
     int index = 0;
     for (const struct result_column *column = result_columns; column->name; column++) {
+        index++;
         const union result_cell cells[] = {
             [COLUMN_TEXT] = {.text = column->name},
-            [COLUMN_REAL] = {.real = pow(10, -8.1 * ++index)},
+            [COLUMN_REAL] = {.real = pow(10, -8.1 * index)},
             [COLUMN_COUNT] = {.count = UINT64_MAX - index},
             [COLUMN_SMALL] = {.small = index},
             [COLUMN_VERDICT] = {.verdict = NETREL_VERDICT_NO_HITS},

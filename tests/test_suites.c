@@ -81,11 +81,12 @@ static void long_lines_are_whole(void **state UNUSED) {
 }
 
 static void quirks_change_nothing(void **state UNUSED) {
-    assert_ok(run_text("\xef\xbb\xbfMethod: crude\r\n  Samples = 1e2 # few\r\n\r\n [ a ] ; one\r\n"
-                       "\tNetworks = erdos-renyi:9,0.9,1, # first\r\n   lattice:2x3\r\n"
-                       "  LAW = \"0:eps 2:rest\"\r\n  demand = 3",
-                       NULL),
-              &error);
+    assert_ok(
+        run_text("\xef\xbb\xbfMethod: crude\r\n  Samples = \"1e2\" # few\r\n\r\n [ a ] ; one\r\n"
+                 "\tNetworks = erdos-renyi:9,0.9,1, # first\r\n   lattice:2x3\r\n"
+                 "  LAW = \"0:eps 2:rest\"\r\n  demand = 3",
+                 NULL),
+        &error);
     assert_int_equal(netrel_results_count(rows), 2);
     assert_string_equal(row(0)->network, "erdos-renyi:9,0.9,1");
     assert_true(row(1)->links == 7 && row(1)->demand == 3 && row(1)->samples == 100);

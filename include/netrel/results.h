@@ -26,6 +26,7 @@ typedef struct netrel_result {
     uint64_t samples;
     uint64_t seed;
     int threads;
+    netrel_verdict status;
     const char *kernel;
     double estimate;
     double std_error;
@@ -38,12 +39,12 @@ typedef struct netrel_result {
     double cpu_seconds;
     double wall_seconds;
     double wnrv;
-    netrel_verdict status;
     const char *note;
 
     int nodes;
     int links;
     int ranks;
+    int repetition;       /* from 1; 0 outside a suite */
     double setup_seconds; /* the part of cpu_seconds spent before the first sample */
     double peak_bytes;    /* the most memory that the method held */
     const char *machine;  /* the processor */
@@ -51,7 +52,6 @@ typedef struct netrel_result {
     const char *shard;    /* a shard's sums, which merging needs */
 
     /* From a suite. */
-    int repetition; /* from 1; 0 outside a suite */
     double true_lower;
     double true_upper;
     double published_estimate;

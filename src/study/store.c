@@ -55,7 +55,8 @@ static bool rows_are_named_alike(const struct plan *plan, const netrel_results *
     size_t index = 0;
     for (const struct job *job = plan->jobs; job < plan->jobs + plan->job_count; job++) {
         const netrel_run_options *rule = &job->options;
-        const bool counted = rule->samples && !rule->re && !rule->seconds && !rule->shards;
+        const bool counted =
+            rule->samples > 0 && rule->re == 0 && rule->seconds == 0 && rule->shards == 0;
         for (int m = 0; m < job->model_count; m++) {
             const netrel_result *row = netrel_results_at(rows, index++);
             if (strcmp(row->network, job->models[m]->name) != 0 ||

@@ -16,8 +16,7 @@
 static netrel_status choose_name(const struct section_reader *reader, const char *source,
                                  uint64_t recipe, netrel_network *network) {
     const struct suite_entry *entry = section_find(reader, "name");
-    const char *plain =
-        entry ? unquoted(reader->arena, entry->value) : arena_string(reader->arena, network->name);
+    const char *plain = entry ? entry->value : arena_string(reader->arena, network->name);
     const size_t room =
         (plain ? strlen(plain) : 0) + strlen(source) + strlen(reader->section->name) + 4;
     char *longer = ARENA_NEW(reader->arena, char, room);
@@ -54,18 +53,15 @@ static netrel_status load_network(const struct section_reader *reader, const cha
         const struct suite_entry *entry = section_find(reader, option->name);
         recipe = hash_text(recipe, entry ? entry->value : "", entry ? strlen(entry->value) + 1 : 1);
         if (entry) {
-            load_option_set(&options, option, unquoted(reader->arena, entry->value));
+            load_option_set(&options, option, entry->value);
             trial->as_bundled = false;
         }
     }
     struct load_warnings warnings = {0};
-    netrel_status status = arena_status(reader->arena, reader->error);
-    if (status == NETREL_OK) {
-        status =
-            own ? netrel_network_parse(path, own->bytes, own->length, &options, &trial->network,
-                                       reader->error)
-                : network_load_warning(path, &options, &trial->network, &warnings, reader->error);
-    }
+    const netrel_status status =
+        own ? netrel_network_parse(path, own->bytes, own->length, &options, &trial->network,
+                                   reader->error)
+            : network_load_warning(path, &options, &trial->network, &warnings, reader->error);
     const netrel_run_options *run = reader->options->run;
     for (int i = 0; i < warnings.count && team_leads(run ? run->team : NULL); i++) {
         study_warn(reader->options->observer, "%s", warnings.text[i]);
@@ -201,7 +197,7 @@ netrel_status suite_plan(const struct suite_file *suite, bool bundled,
                                     plan,  &plan->arena,   &names,  error};
     const struct suite_entry *title = section_find(&reader, "title");
     plan->name = suite->name;
-    plan->title = title ? unquoted(&plan->arena, title->value) : NULL;
+    plan->title = title ? title->value : NULL;
     plan->quick = options->quick;
     bool *chosen = ARENA_NEW(&plan->arena, bool, suite->count);
     if (!chosen) {

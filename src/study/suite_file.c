@@ -184,6 +184,13 @@ static netrel_status add_entry(struct parser *parser, struct suite_entry entry, 
     return NETREL_OK;
 }
 
+/* `text` without the double quotes around the whole of it. NULL without memory. */
+static const char *unquoted(netrel_arena *arena, const char *text) {
+    const char *closing = text[0] == '"' ? strchr(text + 1, '"') : NULL;
+    return closing && !closing[1] ? arena_text(arena, text + 1, (size_t)(closing - text) - 1)
+                                  : text;
+}
+
 static netrel_status take_entry(struct parser *parser, const char *name, char *value) {
     struct suite_entry entry = {.parameter = "", .value = value, .line = parser->line_number};
     const char *dot = strchr(name, '.');
@@ -210,6 +217,12 @@ static netrel_status take_entry(struct parser *parser, const char *name, char *v
         *equals = '\0';
         entry.parameter = text_trim(value);
         entry.value = text_trim(equals + 1);
+    }
+    /* In lists of files, quotes belong to the items. */
+    const bool has_files = key.repeats && strcmp(key.name, "methods") != 0;
+    entry.value = has_files ? entry.value : unquoted(parser->arena, entry.value);
+    if (!entry.value) {
+        return error_no_memory(parser->error);
     }
     if (!*entry.value) {
         return netrel_fail(parser->error, NETREL_BAD_INPUT, "%s has no value", key.name);

@@ -244,7 +244,7 @@ static netrel_status find_threshold(const struct sweep *sweep, const netrel_mode
         }
     }
     const netrel_status status =
-        netrel_adaptive_demand(model, sweep->quantile ? sweep->quantile : SWEEP_QUANTILE,
+        netrel_adaptive_demand(model, sweep->quantile > 0 ? sweep->quantile : SWEEP_QUANTILE,
                                SWEEP_QUANTILE_SAMPLES, sweep->seed, demand, error);
     if (status == NETREL_OK && cache->count < CACHED_THRESHOLDS) {
         cache->keys[cache->count] = key;

@@ -102,12 +102,6 @@ netrel_status items_add_networks(struct items *networks, netrel_arena *arena, co
     return status == NETREL_OK ? arena_status(arena, error) : status;
 }
 
-const char *unquoted(netrel_arena *arena, const char *text) {
-    const char *closing = text[0] == '"' ? strchr(text + 1, '"') : NULL;
-    return closing && !closing[1] ? arena_text(arena, text + 1, (size_t)(closing - text) - 1)
-                                  : text;
-}
-
 netrel_status parse_count(const char *text, uint64_t least, uint64_t most, uint64_t *count,
                           netrel_error *error) {
     if (!number_parse_count(text, count) || *count < least || *count > most) {

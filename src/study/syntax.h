@@ -29,9 +29,6 @@ netrel_status items_add_methods(struct items *methods, netrel_arena *arena, cons
 netrel_status items_add_networks(struct items *networks, netrel_arena *arena, const char *list,
                                  netrel_error *error);
 
-/* `text` without the double quotes around the whole of it. NULL without memory. */
-const char *unquoted(netrel_arena *arena, const char *text);
-
 /* A whole number from `least` to `most`. */
 netrel_status parse_count(const char *text, uint64_t least, uint64_t most, uint64_t *count,
                           netrel_error *error);
