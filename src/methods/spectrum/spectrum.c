@@ -87,7 +87,7 @@ static netrel_status spectrum_open(const void *shared, netrel_arena *arena, void
     return arena_status(arena, error);
 }
 
-static void spectrum_sample(const void *shared, void *workspace, netrel_block *block) {
+static void sample_block(const void *shared, void *workspace, netrel_block *block) {
     const struct spectrum *spectrum = shared;
     const struct spectrum_space *space = workspace;
     const size_t row = (size_t)spectrum->plan.link_count + 1;
@@ -109,7 +109,7 @@ const netrel_method method_spectrum = {
     .handles = "two-state links with one failure probability, no shocks or noise",
     .prepare = spectrum_prepare,
     .open = spectrum_open,
-    .sample = spectrum_sample,
+    .sample = sample_block,
     .rejects = anchors_reject,
     .source = "Gertsbakh, Rubinstein, Shpungin and Vaisman (2013)",
     .joins = spectrum_joins};
