@@ -61,7 +61,11 @@ static bool joins_terminals(const netrel_model *model, unsigned links) {
 static double best_packing(const double *all_up, unsigned free, int count) {
     double best = count == 0;
     for (unsigned links = free; count > 0 && links != 0; links = (links - 1) & free) {
-        if (all_up[links] > best) {
+        bool minimal = all_up[links] > best;
+        for (unsigned left = links; minimal && left != 0; left &= left - 1) {
+            minimal = all_up[links ^ (left & -left)] == 0;
+        }
+        if (minimal) {
             best = fmax(best, all_up[links] * best_packing(all_up, free & ~links, count - 1));
         }
     }

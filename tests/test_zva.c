@@ -244,6 +244,27 @@ static void agrees_with_crude_on_larger_networks(UNUSED void **state) {
     }
 }
 
+/* A ring fails when two links do, and its terminals' flows are not local. */
+static void finds_the_cuts_of_a_long_ring(UNUSED void **state) {
+    enum {
+        NODES = 700,
+        WEAK = 450,
+        WEAKER = 20
+    };
+    static char text[32 * NODES] = "terminals all";
+    size_t used = strlen(text);
+    for (int i = 0; i < NODES; i++) {
+        used += snprintf(text + used, sizeof text - used, "\nlink %d %d 0:%s 1:rest", i,
+                         (i + 1) % NODES,
+                         i == WEAK     ? "0.1"
+                         : i == WEAKER ? "0.2"
+                                       : "1e-20");
+    }
+    netrel_model *model = model_from_topo(text);
+    assert_close(run_samples(model, "zva", 10).estimate, 0.02, 1e-12);
+    netrel_model_free(model);
+}
+
 static void bits_do_not_depend_on_the_cache(UNUSED void **state) {
     static const char *const forms[][3] = {{"zva", "zva:cache=0", "zva:cache=0.02"},
                                            {"cmc-zva", "cmc-zva:cache=0", "cmc-zva:cache=0.02"}};
@@ -324,6 +345,7 @@ int main(int argument_count, char **arguments) {
     }
     const struct CMUnitTest tests[] = {cmocka_unit_test(has_the_law_of_the_papers),
                                        cmocka_unit_test(agrees_with_crude_on_larger_networks),
+                                       cmocka_unit_test(finds_the_cuts_of_a_long_ring),
                                        cmocka_unit_test(bits_do_not_depend_on_the_cache),
                                        cmocka_unit_test(proves_zero_variance),
                                        cmocka_unit_test(keeps_digits_of_tiny_results),

@@ -10,7 +10,8 @@
 
 enum {
     WORDS = LANES / 64,
-    GUIDES_PER_LINK = 16
+    GUIDES_PER_LINK = 16,
+    SPARE_GUIDES = 256
 };
 
 /* The law of a path's first broken link, by inversion with a guide table. */
@@ -34,7 +35,7 @@ struct cmc_space {
 static bool make_law(struct break_law *law, netrel_arena *arena, const netrel_model *model,
                      const struct path *path) {
     const int count = path->link_count;
-    law->shift = __builtin_clzll((uint64_t)count * GUIDES_PER_LINK);
+    law->shift = __builtin_clzll((uint64_t)count * GUIDES_PER_LINK + SPARE_GUIDES);
     const size_t guide_count = (size_t)1 << (64 - law->shift);
     law->limits = ARENA_NEW(arena, uint64_t, count);
     law->guide = ARENA_NEW(arena, int, guide_count);

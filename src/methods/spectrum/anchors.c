@@ -7,11 +7,24 @@ struct joined {
     int *terminals;
 };
 
+typedef uint8_t label_vector __attribute__((vector_size(16)));
+
+/* The same for few nodes: each bears its group's root, and joining relabels them without a branch.
+ */
+struct labelled {
+    union {
+        uint8_t of_node[ANCHORS_FEW_NODES];
+        label_vector vectors[ANCHORS_FEW_NODES / sizeof(label_vector)];
+    } labels;
+    uint8_t terminals[ANCHORS_FEW_NODES];
+};
+
 struct anchors {
     const struct anchor_plan *plan;
     int *order; /* the links drawn so far come first */
     struct monitor *monitor, *first_monitor;
     struct joined joined, first_joined;
+    struct labelled first_labelled;
 };
 
 /* Returns the terminals in the link's group. */
@@ -43,6 +56,11 @@ static void start_groups(struct anchors *anchors, netrel_arena *arena) {
         if (model->links[link].down == 0) {
             join_ends(anchors->first_joined, anchors->plan->graph->head, link);
         }
+    }
+    for (int node = 0; node < model->node_count && node < ANCHORS_FEW_NODES; node++) {
+        const int root = union_find_root(anchors->first_joined.sets, node);
+        anchors->first_labelled.labels.of_node[node] = (uint8_t)root;
+        anchors->first_labelled.terminals[node] = (uint8_t)anchors->first_joined.terminals[node];
     }
 }
 
@@ -104,8 +122,34 @@ static int by_creation(struct anchors *anchors, netrel_stream *stream) {
     return plan->link_count - drawn + 1;
 }
 
+static int by_labels(struct anchors *anchors, netrel_stream *stream) {
+    const struct anchor_plan *plan = anchors->plan;
+    struct labelled groups = anchors->first_labelled;
+    int *order = anchors->order;
+    const int *head = plan->graph->head;
+    const int link_count = plan->link_count;
+    const int terminal_count = plan->model->terminal_count;
+    const size_t last_vector = (plan->model->node_count - 1) / sizeof(label_vector);
+    for (int drawn = 0;; drawn++) {
+        const int link = draw_link(order, drawn, link_count, stream);
+        const uint8_t kept = groups.labels.of_node[head[2 * link]];
+        const uint8_t lost = groups.labels.of_node[head[2 * link + 1]];
+        groups.terminals[kept] += (uint8_t)(groups.terminals[lost] * (kept != lost));
+        if (groups.terminals[kept] == terminal_count) {
+            return link_count - drawn;
+        }
+        for (size_t i = 0; i <= last_vector; i++) {
+            const label_vector moves = (label_vector)(groups.labels.vectors[i] == lost);
+            groups.labels.vectors[i] ^= moves & (uint8_t)(kept ^ lost);
+        }
+    }
+}
+
 static int by_union_find(struct anchors *anchors, netrel_stream *stream) {
     const struct anchor_plan *plan = anchors->plan;
+    if (plan->model->node_count <= ANCHORS_FEW_NODES) {
+        return by_labels(anchors, stream);
+    }
     const struct joined joined = anchors->joined;
     const int *head = plan->graph->head;
     const int link_count = plan->link_count;

@@ -6,6 +6,10 @@
 #include "base/stream.h"
 #include "graph/monitor.h"
 
+enum {
+    ANCHORS_FEW_NODES = 128 /* up to here groups of nodes are kept in vectors */
+};
+
 /* All give the same law. */
 enum anchor_search {
     SEARCH_DESTRUCTION, /* take links down, and repair the flow or the tree */

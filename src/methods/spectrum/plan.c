@@ -102,7 +102,7 @@ static bool holds_for_all(const struct anchor_plan *plan, struct monitor *monito
 }
 
 static bool is_only_anchor(const struct anchor_plan *plan, int anchor, netrel_arena *scratch) {
-    const double sets = exp(binomial_log_sets(plan->link_count + 1, anchor));
+    const double sets = exp(binomial_log_sets(plan->link_count + 2, anchor));
     struct monitor *monitor = sets * plan->model->link_count <= MOST_WORK
                                   ? monitor_new(scratch, plan->graph, plan->model)
                                   : NULL;
@@ -126,7 +126,7 @@ static void choose_search(struct anchor_plan *plan, double anchor, netrel_arena 
         copy + 8 * anchor + (2 + 2 * anchor * needed / plan->link_count) * search;
     double creation = copy + 10 * added + 6 * nodes + (model->is_connectivity ? 0 : 4 * search);
     if (plan->search == SEARCH_UNION_FIND) {
-        creation = 8 * added;
+        creation = (model->node_count <= ANCHORS_FEW_NODES ? 5 : 10) * added;
     }
     plan->search = destruction < creation ? SEARCH_DESTRUCTION : plan->search;
     plan->nanoseconds = 10 + fmin(destruction, creation);

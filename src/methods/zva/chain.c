@@ -5,7 +5,8 @@
 
 enum {
     USES_PER_LINK = 8,
-    SPARE_USES = 1 << 17
+    SPARE_USES = 1 << 17,
+    LOCAL_VISITS = 64 /* to nodes, for each link, in the flows of all terminals */
 };
 
 /* A terminal's flow passes over a link. */
@@ -24,7 +25,7 @@ struct chain {
     bool *fixed;
 
     int terminal_count;
-    int *terminals; /* outward from the first */
+    int *terminals; /* outward from the first, or scattered */
     int *rank;      /* of each node among those; INT_MAX for other nodes */
 
     /* Nodes that undirected links join for good, and at their roots the least rank among them. */
@@ -51,6 +52,7 @@ struct chain {
     bool *is_touched;
     uint64_t *seen;
     uint64_t search_count;
+    int64_t visits;
     int *onward; /* the arc from a node toward the terminal */
     int *queue;
 };
@@ -81,6 +83,8 @@ static void rank_terminals(struct chain *chain, const netrel_model *model) {
         }
     }
 }
+
+static void scatter_if_slow(struct chain *chain);
 
 struct chain *chain_new(netrel_arena *arena, const netrel_model *model, const struct graph *graph,
                         const cost_units *costs) {
@@ -116,6 +120,7 @@ struct chain *chain_new(netrel_arena *arena, const netrel_model *model, const st
     }
     rank_terminals(chain, model);
     chain_reset(chain);
+    scatter_if_slow(chain);
     return chain;
 }
 
@@ -216,6 +221,7 @@ static int find_sender(struct chain *chain, int terminal) {
     chain->seen[chain->queue[0]] = search;
     for (int i = 0; i < end; i++) {
         const int node = chain->queue[i];
+        chain->visits++;
         for (int k = graph->first[node]; k < graph->first[node + 1]; k++) {
             const struct neighbour from = graph->out[k];
             const int arc = from.arc ^ 1;
@@ -282,6 +288,27 @@ static cost_units flow_to(struct chain *chain, int terminal, cost_units limit) {
     }
     record_flow(chain, terminal);
     return value;
+}
+
+/* On a long ring each flow goes most of the way round. In a scattered order few do. */
+static void scatter_if_slow(struct chain *chain) {
+    const int64_t most_visits = LOCAL_VISITS * (int64_t)chain->link_count;
+    cost_units cut = COST_NEVER;
+    for (int k = 1; k < chain->terminal_count && chain->visits <= most_visits; k++) {
+        cut = chain->settled[k] ? cut : flow_to(chain, k, cut);
+    }
+    if (chain->visits > most_visits) {
+        int count = 1;
+        chain->queue[0] = chain->terminals[0];
+        for (int step = chain->leaves / 2; step > 0; step /= 2) {
+            for (int k = step; k < chain->terminal_count; k += 2 * step) {
+                chain->rank[chain->terminals[k]] = count;
+                chain->queue[count++] = chain->terminals[k];
+            }
+        }
+        memcpy(chain->terminals, chain->queue, count * sizeof *chain->terminals);
+    }
+    chain_reset(chain);
 }
 
 cost_units chain_least(struct chain *chain, cost_units least, cost_units most) {

@@ -3,7 +3,7 @@
 
 enum {
     MOST_FORKS = 2048,
-    MOST_WORK = 1 << 20, /* a fork may cost a flow over all links for each terminal */
+    MOST_WORK = 1 << 20, /* a probe may cost a flow over all links for each terminal */
     ROUNDING = 64        /* in cost units: 2e-13 */
 };
 
@@ -70,7 +70,11 @@ static bool walk(struct proof *proof, int depth, struct gains *gains) {
 
 double proof_of_constant(netrel_arena *arena, const struct zva_plan *plan, struct walker *walker) {
     struct proof *proof = ARENA_NEW(arena, struct proof, 1);
-    const double fork_work = (double)plan->model->link_count * plan->model->terminal_count;
+    double probes = 1;
+    for (int j = 0; j < plan->paths.count; j++) {
+        probes = fmax(probes, plan->paths.list[j].link_count);
+    }
+    const double fork_work = probes * plan->model->link_count * (plan->model->terminal_count - 1);
     if (!proof ||
         !store_start(&proof->store, arena, (int)fmin(MOST_WORK / fork_work, MOST_FORKS))) {
         return 0;

@@ -127,7 +127,8 @@ static bool pass(struct tree *tree, struct sample *sample, struct fork fork) {
 }
 
 static bool cancelled(struct tree *tree, netrel_block *block) {
-    return ++tree->forks_worked_out % FORKS_PER_POLL == 0 && netrel_block_cancelled(block);
+    const bool due = ++tree->forks_worked_out % FORKS_PER_POLL == 0;
+    return (due || walker_gave_up(tree->walker)) && netrel_block_cancelled(block);
 }
 
 /* Works out forks from an unseen branch on. Returns the first known fork it meets, FAILED, or
@@ -135,7 +136,7 @@ static bool cancelled(struct tree *tree, netrel_block *block) {
 static int explore(struct tree *tree, struct sample *sample, int *branch, netrel_block *block) {
     bring_walker(tree, sample);
     int unremembered = UNSEEN;
-    while (!cancelled(tree, block)) {
+    for (;;) {
         if (walker_done(tree->walker)) {
             return *branch = FAILED;
         }
@@ -147,6 +148,9 @@ static int explore(struct tree *tree, struct sample *sample, int *branch, netrel
             return *branch;
         }
         const struct fork fork = walker_fork(tree->walker);
+        if (cancelled(tree, block)) {
+            return UNSEEN;
+        }
         const bool turns = pass(tree, sample, fork);
         const int number = store_add(&tree->store, print);
         if (number < 0) {
@@ -157,7 +161,6 @@ static int explore(struct tree *tree, struct sample *sample, int *branch, netrel
         remember(tree, number, fork, branch);
         branch = turns ? &tree->nodes[number].other : &tree->nodes[number].next;
     }
-    return UNSEEN;
 }
 
 static double value_of(struct tree *tree, cost_units cost) {
@@ -171,6 +174,7 @@ static double value_of(struct tree *tree, cost_units cost) {
 
 void tree_sample(struct tree *tree, netrel_block *block) {
     netrel_stream *stream = netrel_block_stream(block);
+    walker_serve(tree->walker, block);
     const cost_units first_cut = walker_first_cut(tree->walker);
     for (uint64_t left = netrel_block_size(block); left > 0; left--) {
         struct sample sample = {stream, draw_patience(stream), first_cut, 0, false};

@@ -4,6 +4,7 @@
 
 enum {
     UNKNOWN = -1,
+    PROBES_PER_POLL = 64,
     ODDS_BITS = 8
 };
 
@@ -29,6 +30,8 @@ struct walker {
     struct cutter *cutter;
     struct groups *groups;
     cost_units first_cut;
+    netrel_block *block; /* may be NULL */
+    bool gave_up;
 
     struct choice *choices;
     int choice_count;
@@ -122,6 +125,15 @@ cost_units walker_first_cut(const struct walker *walker) {
     return walker->first_cut;
 }
 
+void walker_serve(struct walker *walker, netrel_block *block) {
+    walker->block = block;
+    walker->gave_up = false;
+}
+
+bool walker_gave_up(const struct walker *walker) {
+    return walker->gave_up;
+}
+
 void walker_take(struct walker *walker, bool down) {
     const int link = next_link(walker);
     walker->choices[walker->choice_count++] = (struct choice){link, down};
@@ -189,6 +201,11 @@ static void look_ahead(struct walker *walker) {
     for (int i = walker->place; i < path->link_count; i++) {
         const int link = path->links[i];
         walker->ahead[i].down = COST_NEVER;
+        if (walker->block && (i + 1) % PROBES_PER_POLL == 0 &&
+            netrel_block_cancelled(walker->block)) {
+            walker->gave_up = true;
+            cut = COST_NEVER;
+        }
         if (cut < COST_NEVER) {
             const struct cut_pair pair = cutter_probe(walker->cutter, link, cut);
             walker->ahead[i].down = pair.down + plan->costs[link];

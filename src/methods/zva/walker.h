@@ -36,6 +36,9 @@ bool zva_plan_make(struct zva_plan *plan, netrel_arena *arena, const netrel_mode
 struct walker *walker_new(netrel_arena *arena, const struct zva_plan *plan);
 cost_units walker_first_cut(const struct walker *walker);
 void walker_reset(struct walker *walker);
+/* Lets it give up a long look along a path, and return any fork, once `block` is cancelled. */
+void walker_serve(struct walker *walker, netrel_block *block);
+bool walker_gave_up(const struct walker *walker);
 
 /* Whether failure is certain. */
 bool walker_done(struct walker *walker);
