@@ -11,7 +11,7 @@
 #include <string.h>
 
 enum {
-    MOST_BINS = 128,
+
     MOST_CUTS = 10000,
     DEFAULT_SAMPLES = 10000,
     /* Where only `re` is set, a component that never decides must still end. */
@@ -89,17 +89,19 @@ static void take_turn(void *state, size_t index, int thread) {
     const struct survey *survey = state;
     struct turn *turn = &survey->turns[index];
     netrel_component *component = &survey->components[turn->component];
-    if (watch_expired(&survey->setup.watch)) {
+    struct pivot pivot = {0};
+    if (!watch_expired(&survey->setup.watch)) {
+        netrel_stream stream;
+        stream_start(&stream, survey->setup.kernel, survey->setup.seed, STREAM_PILOT,
+                     (uint64_t)turn->component + 1);
+        turn->failed = !pivot_estimate(&survey->request, turn->component, &stream, &pivot);
+    }
+    if (pivot.decides.count == 0 && !pivot.never) {
         component->birnbaum = component->birnbaum_error = NAN;
         component->fussell_vesely = component->fussell_vesely_error = NAN;
         component->status = NETREL_VERDICT_SKIPPED;
         return;
     }
-    netrel_stream stream;
-    stream_start(&stream, survey->setup.kernel, survey->setup.seed, STREAM_PILOT,
-                 (uint64_t)turn->component + 1);
-    struct pivot pivot;
-    turn->failed = !pivot_estimate(&survey->request, turn->component, &stream, &pivot);
     const struct component *law = &survey->request.scale->space->components[turn->component];
     describe(&pivot, survey->unreliability, law->levels[law->level_count - 1].below, component);
 }
@@ -149,7 +151,7 @@ static bool survey_components(netrel_importance *importance, netrel_arena *scrat
                               struct survey *survey, int most_cuts) {
     const netrel_model *model = survey->setup.models[0];
     const struct space *space = space_new(scratch, model);
-    const struct scale *scale = space ? scale_new(scratch, space, MOST_BINS) : NULL;
+    const struct scale *scale = space ? scale_new(scratch, space, SCALE_BINS) : NULL;
     if (!scale) {
         return false;
     }

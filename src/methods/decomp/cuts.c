@@ -14,12 +14,14 @@ enum {
  * neglects a class does far more harm than one that favours it, so these lean that way. */
 #define CLASS_SIZE 2.5
 #define TEMPER 0.95
+/* The odds of ending a walk, however large the forks look. */
+#define LEAST_STOP 0.06
 /* A bound far above 1 says nothing, and must not overflow. */
 #define MOST_EXCESS 200.0
 
 bool cut_tools_start(struct cut_tools *tools, netrel_arena *arena, const struct scale *scale) {
-    tools->separator = separator_new(arena, scale->space);
-    tools->events = event_space_new(arena, scale);
+    *tools = (struct cut_tools){.separator = separator_new(arena, scale->space),
+                                .events = event_space_new(arena, scale)};
     return !arena->failed;
 }
 
@@ -110,6 +112,14 @@ static bool make_room(struct builder *builder, int classes, int edges) {
     return !arena->failed;
 }
 
+static double nats(int weight) {
+    return (double)weight / WEIGHT_PER_NAT;
+}
+
+static double chernoff_bound(const struct cut_tree *tree, const struct cut_class *class) {
+    return exp(fmin(tree->tilt * tree->scale->limit - nats(class->fork.weight), MOST_EXCESS));
+}
+
 static bool split_class(struct builder *builder, int index) {
     struct cut_tree *tree = builder->tree;
     struct separator *separator = builder->tools->separator;
@@ -141,16 +151,15 @@ static bool split_class(struct builder *builder, int index) {
         const struct cut *cut = cut_tree_cut(tree, builder->tools, index);
         class->probability = event_probability(builder->tools->events, cut, builder->box);
         class->own = class->probability;
-        tree->complete = tree->complete && cut->whole;
+        if (!cut->whole) {
+            tree->complete = false;
+            tree->unlisted_bound += chernoff_bound(tree, class);
+        }
         if (class->probability > 0) {
             builder->found[tree->cut_count++] = (struct ranked){class->probability, index};
         }
     }
     return true;
-}
-
-static double nats(int weight) {
-    return (double)weight / WEIGHT_PER_NAT;
 }
 
 /* ln(probability) + weight of the cuts to come, judged from the later half of those found. */
@@ -203,8 +212,7 @@ static bool finish(struct builder *builder) {
         class->own =
             CLASS_SIZE * (double)class->fork.crowd * exp(fmin(ratio - nats(class->fork.weight), 0));
         tree->unlisted += class->own;
-        const double bound = tree->tilt * tree->scale->limit - nats(class->fork.weight);
-        tree->unlisted_bound += (double)class->fork.crowd * exp(fmin(bound, MOST_EXCESS));
+        tree->unlisted_bound += (double)class->fork.crowd * chernoff_bound(tree, class);
     }
     tree->likeliest = ARENA_NEW(builder->arena, int, tree->cut_count + 1);
     if (!tree->likeliest) {
@@ -242,14 +250,16 @@ struct cut_tree *cut_tree_new(netrel_arena *arena, struct cut_tools *tools,
         tree->classes[root] =
             (struct cut_class){.fork.node = request->arcs ? request->arcs[root] : -1, .parent = -1};
     }
-    const double end = spent(tools) + request->nanoseconds;
+    const double start = spent(tools);
+    int splits = 0;
     for (int root = 0; root < roots; root++) {
         if (!split_class(&builder, root)) {
             return NULL;
         }
     }
-    for (int splits = 0; builder.heap_count > 0; splits++) {
-        const bool enough = spent(tools) > end || tree->cut_count >= request->most_cuts ||
+    for (; builder.heap_count > 0; splits++) {
+        const bool enough = spent(tools) - start > request->nanoseconds ||
+                            tree->cut_count >= request->most_cuts ||
                             tree->class_count > MOST_CLASSES || tree->edge_count > MOST_EDGES;
         if (splits >= LEAST_SPLITS && (enough || watch_expired(request->watch))) {
             break;
@@ -258,6 +268,7 @@ struct cut_tree *cut_tree_new(netrel_arena *arena, struct cut_tools *tools,
             return NULL;
         }
     }
+    tree->split_nanoseconds = (spent(tools) - start) / (roots + splits);
     return finish(&builder) ? tree : NULL;
 }
 
@@ -303,9 +314,7 @@ static int locate(const struct cut_tree *tree, const uint8_t *sides) {
 }
 
 static double fork_odds(const struct separator *separator, int fork) {
-    if (fork == separator->fork_count) {
-        return 1;
-    }
+
     const int weight = separator->forks[fork].weight;
     return weight < WEIGHT_UNCUTTABLE ? CLASS_SIZE * (double)separator->forks[fork].crowd *
                                             exp(-TEMPER * nats(weight - separator->weight))
@@ -317,9 +326,11 @@ static double step(struct separator *separator, const uint8_t *sides, netrel_str
                    bool *arrived) {
     separator_branch(separator);
     double total = 0;
-    for (int fork = 0; fork <= separator->fork_count; fork++) {
+    for (int fork = 0; fork < separator->fork_count; fork++) {
         total += fork_odds(separator, fork);
     }
+    const double stop = fmax(1, LEAST_STOP * total);
+    total += stop;
     double point = stream ? stream_uniform(stream) * total : 0;
     int fork = 0;
     for (; fork < separator->fork_count; fork++) {
@@ -329,10 +340,15 @@ static double step(struct separator *separator, const uint8_t *sides, netrel_str
             break;
         }
     }
-    const double chance = fork_odds(separator, fork) / total;
     *arrived = fork == separator->fork_count;
+    const double chance = (*arrived ? stop : fork_odds(separator, fork)) / total;
     separator_take(separator, fork);
     return chance;
+}
+
+static bool is_cancelled(const struct cut_tools *tools) {
+    return (tools->block && netrel_block_cancelled(tools->block)) ||
+           (tools->watch && watch_expired(tools->watch));
 }
 
 static struct cut_choice choose_in_class(const struct cut_tree *tree, struct cut_tools *tools,
@@ -349,7 +365,7 @@ static struct cut_choice choose_in_class(const struct cut_tree *tree, struct cut
     struct separator *separator = tools->separator;
     enter_class(tree, separator, index);
     for (bool arrived = false; !arrived && choice.chance > 0;) {
-        choice.chance *= netrel_interrupted() ? 0 : step(separator, sides, stream, &arrived);
+        choice.chance *= is_cancelled(tools) ? 0 : step(separator, sides, stream, &arrived);
     }
     if (choice.chance > 0) {
         choice.cut = event_of_edges(tools->events, separator->edges, separator->edge_count);

@@ -34,9 +34,10 @@ struct cut_tree {
     int edge_count;
     int *likeliest; /* the classes whose cut can fail, by falling probability */
     int cut_count;
-    bool complete;         /* every cut is listed, with at least its true probability */
-    double unlisted;       /* the weight of the classes that are not split */
-    double unlisted_bound; /* what those would weigh if each met its Chernoff bound */
+    bool complete;            /* every cut is listed, with at least its true probability */
+    double unlisted;          /* the weight of the classes that are not split */
+    double unlisted_bound;    /* the Chernoff bounds of those, and of cuts not fully evaluated */
+    double split_nanoseconds; /* for one class, on average */
     double total; /* of the roots: about the sum of the probabilities of the cuts not withheld */
 };
 
@@ -44,6 +45,9 @@ struct cut_tree {
 struct cut_tools {
     struct separator *separator;
     struct event_space *events;
+    /* Each may be NULL. When either is cancelled a walk gives no cut, and its sample is void. */
+    netrel_block *block;
+    const struct watch *watch;
 };
 
 /* False without memory. */

@@ -17,9 +17,10 @@
 #include <inttypes.h>
 
 enum {
-    MOST_BINS = 128,
+
     MOST_GUIDE_CUTS = 1024,
     CUTS_PER_GUIDE_CUT = 64, /* how many the tree keeps */
+    WALK_STEPS = 4,
     PILOT_SAMPLES = 256,
     PILOT_HITS = 12
 };
@@ -107,7 +108,7 @@ static bool plan_by_mass(struct plan *plan) {
     const struct refinement *bounds = &plan->bounds;
     const struct masses *masses = &bounds->pass.masses;
     const double decided = bounds->previous.undecided[BY_MASS] - masses->undecided[BY_MASS];
-    if (decided <= 0 || masses->failed - bounds->previous.failed < COMMON_FAILURE * decided) {
+    if (decided > 0 && masses->failed - bounds->previous.failed < COMMON_FAILURE * decided) {
         return false;
     }
     struct boxes boxes = {
@@ -123,6 +124,7 @@ static bool plan_by_mass(struct plan *plan) {
         boxes.undecided[BY_MASS] > 0) {
         adopt(plan, &pass, &boxes);
         const int hits = pilot_hits(plan);
+        plan->mixture->hit_rate = (double)hits / PILOT_SAMPLES;
         if (hits >= PILOT_HITS && hits <= PILOT_SAMPLES - PILOT_HITS) {
             plan->spread = boxes.undecided[BY_MASS] * sqrt((double)hits / PILOT_SAMPLES);
             return true;
@@ -168,7 +170,7 @@ static void bound_by_cuts(struct plan *plan, const struct pass *pass) {
 static void plan_by_cuts(struct plan *plan) {
     netrel_arena *arena = plan->arena;
     struct mixture *mixture = plan->mixture;
-    const struct scale *scale = scale_new(arena, mixture->space, MOST_BINS);
+    const struct scale *scale = scale_new(arena, mixture->space, SCALE_BINS);
     struct cut_tools tools;
     if (!scale || !cut_tools_start(&tools, arena, scale)) {
         return;
@@ -230,6 +232,15 @@ static void claim_unseen(const struct plan *plan, struct claim *claim) {
     }
 }
 
+static double sample_nanoseconds(const struct plan *plan) {
+    const struct mixture *mixture = plan->mixture;
+    const struct cut_tree *tree = mixture->tree;
+    const double walks =
+        mixture->tree_share > 0 ? mixture->tree_share * tree->unlisted / tree->total : 0;
+    return 2 * plan->budget.sample_nanoseconds +
+           (walks > 0 ? walks * WALK_STEPS * tree->split_nanoseconds : 0);
+}
+
 static void claim_samples(struct plan *plan) {
     struct claim *claim = &plan->setup->claims[0];
     const struct mixture *mixture = plan->mixture;
@@ -239,7 +250,7 @@ static void claim_samples(struct plan *plan) {
     claim->least_error = plan->rounding * plan->offset;
     claim->surprise = mixture->guide ? SURPRISE : 1;
     claim_unseen(plan, claim);
-    netrel_setup_set_block_size(plan->setup, setup_block_for(2 * plan->budget.sample_nanoseconds));
+    netrel_setup_set_block_size(plan->setup, setup_block_for(sample_nanoseconds(plan)));
     if (mixture->guide) {
         netrel_setup_note(plan->setup, "%" PRIu64 " boxes; samples guided by %d cuts", plan->boxes,
                           mixture->tree->cut_count);
@@ -319,19 +330,19 @@ static netrel_status open_sampler(const void *shared, netrel_arena *arena, void 
 
 static void sample(const void *shared, void *workspace, netrel_block *block) {
     (void)shared;
+    struct sampler *sampler = workspace;
+    sampler->tools.block = block;
     netrel_stream *stream = netrel_block_stream(block);
     const uint64_t size = netrel_block_size(block);
     for (uint64_t i = 0; i < size; i++) {
         if (i % 16 == 15 && netrel_block_cancelled(block)) {
             return;
         }
-        const double value = sampler_draw(workspace, stream);
+        const double value = sampler_draw(sampler, stream);
         if (value > 0) {
             netrel_block_add(block, 0, value);
         }
     }
-    /* An interrupt cuts a draw short, and the block must then not count. */
-    netrel_block_cancelled(block);
 }
 
 static const char *rejects(const netrel_model *model) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 enum {
+    EXACT_CELLS = 2048, /* bins times levels */
     MOST_TABLE_CELLS = 1 << 17
 };
 
@@ -36,7 +37,7 @@ static flow_units finest_step(const struct space *space, flow_units demand) {
     return step;
 }
 
-struct scale *scale_new(netrel_arena *arena, const struct space *space, int most_bins) {
+struct scale *scale_new(netrel_arena *arena, const struct space *space, int usual_bins) {
     size_t level_count = 1;
     for (int component = 0; component < space->count; component++) {
         level_count += space->components[component].level_count;
@@ -50,9 +51,10 @@ struct scale *scale_new(netrel_arena *arena, const struct space *space, int most
     const flow_units demand = space->model->is_connectivity ? 1 : space->model->demand;
     const flow_units step = finest_step(space, demand);
     flow_units width = step > 0 ? step : demand;
-    const bool exact = (demand - 1) / width < most_bins;
+    const bool exact = (demand - 1) / width < usual_bins ||
+                       (demand - 1) / width < EXACT_CELLS / space->most_levels;
     if (!exact) {
-        width = (demand - 1) / most_bins + 1;
+        width = (demand - 1) / usual_bins + 1;
     }
     *scale = (struct scale){space, demand, width, (int)((demand - 1) / width), exact, bins};
     for (int component = 0; component < space->count; component++) {

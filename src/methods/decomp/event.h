@@ -9,7 +9,8 @@
 #include "methods/decomp/cut_graph.h"
 
 enum {
-    CUT_JOINT_SHOCKS = 6
+    CUT_JOINT_SHOCKS = 6,
+    SCALE_BINS = 128 /* for sampling */
 };
 
 struct scale {
@@ -21,8 +22,9 @@ struct scale {
     const int **bins; /* of each component's levels */
 };
 
-/* NULL without memory. */
-struct scale *scale_new(netrel_arena *arena, const struct space *space, int most_bins);
+/* The demand spans `usual_bins`, or more where that avoids rounding at little cost. NULL without
+ * memory. */
+struct scale *scale_new(netrel_arena *arena, const struct space *space, int usual_bins);
 
 static inline int scale_bin(const struct scale *scale, flow_units capacity) {
     return capacity >= scale->demand ? scale->limit + 1 : (int)(capacity / scale->width);

@@ -61,6 +61,7 @@ static bool start(struct pivot_sampler *sampler, netrel_arena *arena,
         !trial_start(&sampler->trial, arena, space, request->top)) {
         return false;
     }
+    sampler->tools.watch = request->watch;
     box_copy(space, sampler->held, space->whole);
     sampler->held[component].high = 0;
     separator_weigh(request->scale, sampler->held, request->tilt, weights);
@@ -163,20 +164,22 @@ static void sample(struct pivot_sampler *sampler, const struct pivot_request *re
     const struct level *levels = sampler->space->components[sampler->component].levels;
     const uint64_t most = request->samples > 0 ? request->samples : UINT64_MAX;
     do {
-        double decides[BATCH];
-        double harms[BATCH];
+        double decides[BATCH] = {0};
+        double harms[BATCH] = {0};
         const uint64_t left = most - pivot->decides.count;
         const size_t size = left < BATCH ? (size_t)left : BATCH;
-        for (size_t i = 0; i < size; i++) {
+        for (size_t i = 0; i < size && !watch_expired(request->watch); i++) {
             const double weight = draw_failure(sampler, stream);
             const int level = weight > 0 ? saving_level(sampler) : 0;
             decides[i] = level > 0 ? weight : 0;
             harms[i] = decides[i] * levels[level].below;
         }
+        if (watch_expired(request->watch)) {
+            break;
+        }
         pivot->decides = tally_merge(pivot->decides, tally_of_values(decides, size));
         pivot->harms = tally_merge(pivot->harms, tally_of_values(harms, size));
-    } while (pivot->decides.count < most && !watch_expired(request->watch) &&
-             !is_precise(pivot, request->re));
+    } while (pivot->decides.count < most && !is_precise(pivot, request->re));
     const double size = sampler->tree->total > 0 ? fmin(sampler->tree->total, 1) : 1;
     pivot->unseen = size * fmin(UNSEEN_EVENTS / (double)pivot->decides.count, 1);
 }

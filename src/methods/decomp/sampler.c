@@ -6,7 +6,8 @@ void mixture_balance(struct mixture *mixture) {
     mixture->mass_share = 1;
     mixture->guide_share = mixture->tree_share = 0;
     if (guided + other > 0) {
-        mixture->mass_share = held_share((guided + other) / mixture->boxes.undecided[BY_MASS] / 2);
+        const double common = (guided + other) / mixture->boxes.undecided[BY_MASS] / 2;
+        mixture->mass_share = held_share(fmax(common, mixture->hit_rate));
         const double part = guided / (guided + other);
         const double rest = 1 - mixture->mass_share;
         mixture->guide_share = rest * (guided > 0 && other > 0 ? held_share(part) : part);

@@ -29,6 +29,7 @@ struct mixture {
     struct boxes boxes;
     const struct guide *guide; /* with `tree`; NULL when only the mass is sampled */
     const struct cut_tree *tree;
+    double hit_rate; /* of undecided states drawn by mass, where a pilot has found it */
     double mass_share;
     double guide_share;
     double tree_share;

@@ -122,12 +122,12 @@ static void enqueue(struct separator *separator, int node, int arc) {
     separator->queue[separator->reached++] = node;
 }
 
-/* Searches from the queued nodes of `side`, along the residual arcs from the source's side and
- * against them from the sink's. Returns a node of the other side, or -1. */
-static int search_across(struct separator *separator, enum side side) {
+/* Searches for `side` from place `first` of the queue, along the residual arcs from the source's
+ * side and against them from the sink's. Returns a node of the other side, or -1. */
+static int search_across(struct separator *separator, enum side side, int first) {
     const struct graph *graph = separator->graph;
     const int against = side == SIDE_SINK;
-    for (int next = 0; next < separator->reached; next++) {
+    for (int next = first; next < separator->reached; next++) {
         const int node = separator->queue[next];
         separator->steps += graph->first[node + 1] - graph->first[node];
         for (int i = graph->first[node]; i < graph->first[node + 1]; i++) {
@@ -154,7 +154,7 @@ static void saturate(struct separator *separator, int node) {
         separator->search++;
         separator->reached = 0;
         enqueue(separator, node, -1);
-        const int end = search_across(separator, side);
+        const int end = search_across(separator, side, 0);
         if (end < 0) {
             return;
         }
@@ -236,17 +236,43 @@ static bool is_void(const struct space *space, int edge) {
     return member >= 0 && member < space->link_count && link_top(&space->model->links[member]) == 0;
 }
 
-static void list_cut(struct separator *separator) {
-    const struct space *space = separator->space;
-    const struct graph *graph = separator->graph;
+/* Queues all that the nodes of `side` reach, or are reached from. */
+static void flood(struct separator *separator, enum side side) {
     separator->search++;
     separator->reached = 0;
-    for (int node = 0; node < graph->node_count; node++) {
-        if (separator->sides[node] == SIDE_SOURCE) {
+    for (int node = 0; node < separator->graph->node_count; node++) {
+        if (separator->sides[node] == side) {
             enqueue(separator, node, -1);
         }
     }
-    search_across(separator, SIDE_SOURCE);
+    search_across(separator, side, 0);
+}
+
+/* Queues the source's side of a minimum cut. Of many, as along a chain, it takes one near the
+ * middle: the forks then halve them, and a short walk reaches any. */
+static void find_source_side(struct separator *separator) {
+    const struct graph *graph = separator->graph;
+    flood(separator, SIDE_SINK);
+    const uint64_t sink_side = separator->search;
+    const int most = graph->node_count - separator->reached;
+    flood(separator, SIDE_SOURCE);
+    const int wanted = (separator->reached + most) / 2;
+    for (int next = 0; next < separator->reached && separator->reached < wanted; next++) {
+        const int node = separator->queue[next];
+        for (int i = graph->first[node]; i < graph->first[node + 1]; i++) {
+            const int neighbour = graph->out[i].node;
+            if (separator->seen[neighbour] < sink_side && graph_passes(graph, graph->out[i].arc)) {
+                enqueue(separator, neighbour, -1);
+                search_across(separator, SIDE_SOURCE, separator->reached - 1);
+            }
+        }
+    }
+}
+
+static void list_cut(struct separator *separator) {
+    const struct space *space = separator->space;
+    const struct graph *graph = separator->graph;
+    find_source_side(separator);
     for (int next = 0; next < separator->reached; next++) {
         const int node = separator->queue[next];
         separator->steps += graph->first[node + 1] - graph->first[node];
