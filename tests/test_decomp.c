@@ -1,3 +1,4 @@
+#include "base/number.h"
 #include "methods/decomp/complete.h"
 #include "methods/table.h"
 #include "support/node_shocks.h"
@@ -160,6 +161,44 @@ static void handles_a_large_flow_lattice(void **state UNUSED) {
     netrel_model_free(model);
 }
 
+/* `stages` groups in series, each of `width` parallel links. */
+static netrel_model *chain_of_bundles(int stages, int width, const char *law, double demand) {
+    netrel_network *network = NULL;
+    netrel_model *model = NULL;
+    netrel_error error;
+    int law_number = 0;
+    int node = 0;
+    assert_ok(netrel_network_new("chain", &network, &error), &error);
+    assert_ok(netrel_network_add_law(network, NULL, law, &law_number, &error), &error);
+    for (int stage = 0; stage <= stages; stage++) {
+        assert_ok(netrel_network_add_node(network, number_format(stage).text, &node, &error),
+                  &error);
+        for (int i = 0; stage > 0 && i < width; i++) {
+            assert_ok(netrel_network_add_link(network, node - 1, node, law_number, &error), &error);
+        }
+    }
+    assert_ok(netrel_network_add_source(network, 0, INFINITY, &error), &error);
+    assert_ok(netrel_network_add_sink(network, node, demand, &error), &error);
+    assert_ok(netrel_model_new(network, &model, &error), &error);
+    netrel_network_free(network);
+    return model;
+}
+
+static void reaches_every_one_of_many_equal_cuts(void **state UNUSED) {
+    netrel_model *model = chain_of_bundles(500, 2, "0:1e-6 1:rest", 1);
+    assert_agrees(run_seeded(model, "decomp:boxes=30", 3000, 1, 1), 500e-12);
+    netrel_model_free(model);
+}
+
+/* The truth is the binomial tail, 1.18e-18. */
+static void does_not_take_a_cut_it_cannot_evaluate_for_safe(void **state UNUSED) {
+    netrel_model *model = chain_of_bundles(1, 1800, "0:0.1 1:rest", 1500);
+    const netrel_result row = run_seeded(model, "decomp:boxes=0", 10, 1, 1);
+    assert_int_not_equal(row.status, NETREL_VERDICT_OK);
+    assert_true(covers(row, 1.18e-18, 0));
+    netrel_model_free(model);
+}
+
 static void stops_at_the_error_asked_for(void **state UNUSED) {
     netrel_model *model = model_named("lattice-4x4-flow", 1e-4);
     netrel_run_options options = NETREL_RUN_DEFAULTS;
@@ -214,6 +253,8 @@ int main(void) {
         cmocka_unit_test(closes_on_the_flow_networks),
         cmocka_unit_test(keeps_its_error_on_deep_cuts),
         cmocka_unit_test(handles_a_large_flow_lattice),
+        cmocka_unit_test(reaches_every_one_of_many_equal_cuts),
+        cmocka_unit_test(does_not_take_a_cut_it_cannot_evaluate_for_safe),
         cmocka_unit_test(stops_at_the_error_asked_for),
         cmocka_unit_test(shares_boxes_among_threads_without_changing_a_bit),
         cmocka_unit_test(intervals_cover_on_a_tiny_budget),

@@ -14,6 +14,8 @@ enum {
  * neglects a class does far more harm than one that favours it, so these lean that way. */
 #define CLASS_SIZE 2.5
 #define TEMPER 0.95
+/* Walks vary the most, so they get at least this many draws for each of a listed cut. */
+#define LEAST_UNLISTED 0.06
 /* The odds of ending a walk, however large the forks look. */
 #define LEAST_STOP 0.06
 /* A bound far above 1 says nothing, and must not overflow. */
@@ -189,10 +191,7 @@ static int by_falling_key(const void *first, const void *second) {
     return a->key != b->key ? (a->key < b->key) - (a->key > b->key) : a->index - b->index;
 }
 
-void cut_tree_withhold(struct cut_tree *tree, int count) {
-    for (int i = 0; i < count; i++) {
-        tree->classes[tree->likeliest[i]].own = 0;
-    }
+static void add_up(struct cut_tree *tree) {
     for (int index = 0; index < tree->class_count; index++) {
         tree->classes[index].total = tree->classes[index].own;
     }
@@ -201,6 +200,25 @@ void cut_tree_withhold(struct cut_tree *tree, int count) {
         const struct cut_class *class = &tree->classes[index];
         *(class->parent >= 0 ? &tree->classes[class->parent].total : &tree->total) += class->total;
     }
+}
+
+void cut_tree_withhold(struct cut_tree *tree, int count) {
+    double listed = 0;
+    for (int i = 0; i < tree->cut_count; i++) {
+        struct cut_class *class = &tree->classes[tree->likeliest[i]];
+        class->own = i < count ? 0 : class->own;
+        listed += class->own;
+    }
+    if (tree->unlisted > 0 && tree->unlisted < LEAST_UNLISTED * listed) {
+        for (int index = 0; index < tree->class_count; index++) {
+            struct cut_class *class = &tree->classes[index];
+            if (class->first_child == 0) {
+                class->own = class->own / tree->unlisted * (LEAST_UNLISTED * listed);
+            }
+        }
+        tree->unlisted = LEAST_UNLISTED * listed;
+    }
+    add_up(tree);
 }
 
 static bool finish(struct builder *builder) {
@@ -222,7 +240,7 @@ static bool finish(struct builder *builder) {
     for (int i = 0; i < tree->cut_count; i++) {
         tree->likeliest[i] = builder->found[i].index;
     }
-    cut_tree_withhold(tree, 0);
+    add_up(tree);
     arena_release(builder->arena, builder->heap);
     arena_release(builder->arena, builder->found);
     return true;
