@@ -10,14 +10,8 @@ enum {
     LEAST_SPLITS = 8
 };
 
-/* A class holds more cuts than its lightest, and heavier classes hold the most. A draw that
- * neglects a class does far more harm than one that favours it, so these lean that way. */
-#define CLASS_SIZE 2.5
-#define TEMPER 0.95
 /* Walks vary the most, so they get at least this many draws for each of a listed cut. */
 #define LEAST_UNLISTED 0.06
-/* The odds of ending a walk, however large the forks look. */
-#define LEAST_STOP 0.06
 /* A bound far above 1 says nothing, and must not overflow. */
 #define MOST_EXCESS 200.0
 
@@ -27,7 +21,7 @@ bool cut_tools_start(struct cut_tools *tools, netrel_arena *arena, const struct 
     return !arena->failed;
 }
 
-static void enter_class(const struct cut_tree *tree, struct separator *separator, int index) {
+void cut_tree_enter(const struct cut_tree *tree, struct separator *separator, int index) {
     separator_reset(separator, tree->weights);
     for (; tree->classes[index].parent >= 0; index = tree->classes[index].parent) {
         const struct cut_class *class = &tree->classes[index];
@@ -49,8 +43,6 @@ const struct cut *cut_tree_cut(const struct cut_tree *tree, struct cut_tools *to
     const struct cut_class *class = &tree->classes[index];
     return event_of_edges(tools->events, tree->edges + class->first_edge, class->edge_count);
 }
-
-/* Building. */
 
 struct ranked {
     double key;
@@ -114,18 +106,15 @@ static bool make_room(struct builder *builder, int classes, int edges) {
     return !arena->failed;
 }
 
-static double nats(int weight) {
-    return (double)weight / WEIGHT_PER_NAT;
-}
-
 static double chernoff_bound(const struct cut_tree *tree, const struct cut_class *class) {
-    return exp(fmin(tree->tilt * tree->scale->limit - nats(class->fork.weight), MOST_EXCESS));
+    return exp(
+        fmin(tree->tilt * tree->scale->limit - weight_nats(class->fork.weight), MOST_EXCESS));
 }
 
 static bool split_class(struct builder *builder, int index) {
     struct cut_tree *tree = builder->tree;
     struct separator *separator = builder->tools->separator;
-    enter_class(tree, separator, index);
+    cut_tree_enter(tree, separator, index);
     tree->classes[index].fork.weight = separator->weight;
     if (separator->weight >= WEIGHT_UNCUTTABLE) {
         return true;
@@ -175,7 +164,7 @@ static double log_ratio(const struct builder *builder) {
     const int first = tree->cut_count / 2;
     for (int i = first; i < tree->cut_count; i++) {
         const struct cut_class *class = &tree->classes[builder->found[i].index];
-        const double ratio = log(class->probability) + nats(class->fork.weight);
+        const double ratio = log(class->probability) + weight_nats(class->fork.weight);
         if (ratio > largest) {
             sum *= exp(largest - ratio);
             largest = ratio;
@@ -227,8 +216,8 @@ static bool finish(struct builder *builder) {
     tree->complete = tree->complete && builder->heap_count == 0;
     for (int i = 0; i < builder->heap_count; i++) {
         struct cut_class *class = &tree->classes[builder->heap[i]];
-        class->own =
-            CLASS_SIZE * (double)class->fork.crowd * exp(fmin(ratio - nats(class->fork.weight), 0));
+        class->own = CUT_CLASS_SIZE * (double)class->fork.crowd *
+                     exp(fmin(ratio - weight_nats(class->fork.weight), 0));
         tree->unlisted += class->own;
         tree->unlisted_bound += (double)class->fork.crowd * chernoff_bound(tree, class);
     }
@@ -288,139 +277,4 @@ struct cut_tree *cut_tree_new(netrel_arena *arena, struct cut_tools *tools,
     }
     tree->split_nanoseconds = (spent(tools) - start) / (roots + splits);
     return finish(&builder) ? tree : NULL;
-}
-
-/* Drawing. */
-
-/* One of `count` classes from `first` on, by their totals; -1 with the weight `own`. */
-static int draw_among(const struct cut_tree *tree, int first, int count, double own, double total,
-                      netrel_stream *stream) {
-    double point = stream_uniform(stream) * total - own;
-    int chosen = -1;
-    for (int index = first; index < first + count && point >= 0; index++) {
-        if (tree->classes[index].total > 0) {
-            chosen = index;
-            point -= tree->classes[index].total;
-        }
-    }
-    return chosen;
-}
-
-/* The class in which a division of the nodes comes to rest; -1 if in none. */
-static int locate(const struct cut_tree *tree, const uint8_t *sides) {
-    const int *head = tree->scale->space->cuts->graph->head;
-    int index = -1;
-    for (int root = 0; root < tree->root_count && index < 0; root++) {
-        const int arc = tree->classes[root].fork.node;
-        if (arc < 0 || (sides[head[arc ^ 1]] == SIDE_SOURCE && sides[head[arc]] == SIDE_SINK)) {
-            index = root;
-        }
-    }
-    while (index >= 0) {
-        int child = tree->classes[index].first_child;
-        const int end = child + tree->classes[index].child_count;
-        while (child < end &&
-               sides[tree->classes[child].fork.node] != tree->classes[child].fork.side) {
-            child++;
-        }
-        if (child == end) {
-            break;
-        }
-        index = child;
-    }
-    return index;
-}
-
-static double fork_odds(const struct separator *separator, int fork) {
-
-    const int weight = separator->forks[fork].weight;
-    return weight < WEIGHT_UNCUTTABLE ? CLASS_SIZE * (double)separator->forks[fork].crowd *
-                                            exp(-TEMPER * nats(weight - separator->weight))
-                                      : 0;
-}
-
-/* Takes a random fork, or without a stream the one that agrees with `sides`; returns its chance. */
-static double step(struct separator *separator, const uint8_t *sides, netrel_stream *stream,
-                   bool *arrived) {
-    separator_branch(separator);
-    double total = 0;
-    for (int fork = 0; fork < separator->fork_count; fork++) {
-        total += fork_odds(separator, fork);
-    }
-    const double stop = fmax(1, LEAST_STOP * total);
-    total += stop;
-    double point = stream ? stream_uniform(stream) * total : 0;
-    int fork = 0;
-    for (; fork < separator->fork_count; fork++) {
-        point -= fork_odds(separator, fork);
-        if (stream ? point < 0
-                   : sides[separator->forks[fork].node] == separator->forks[fork].side) {
-            break;
-        }
-    }
-    *arrived = fork == separator->fork_count;
-    const double chance = (*arrived ? stop : fork_odds(separator, fork)) / total;
-    separator_take(separator, fork);
-    return chance;
-}
-
-static bool is_cancelled(const struct cut_tools *tools) {
-    return (tools->block && netrel_block_cancelled(tools->block)) ||
-           (tools->watch && watch_expired(tools->watch));
-}
-
-static struct cut_choice choose_in_class(const struct cut_tree *tree, struct cut_tools *tools,
-                                         int index, const uint8_t *sides, netrel_stream *stream) {
-    struct cut_choice choice = {.index = index};
-    if (index < 0 || tree->classes[index].own == 0) {
-        return choice;
-    }
-    choice.chance = tree->classes[index].own / tree->total;
-    if (tree->classes[index].first_child > 0) {
-        choice.cut = cut_tree_cut(tree, tools, index);
-        return choice;
-    }
-    struct separator *separator = tools->separator;
-    enter_class(tree, separator, index);
-    for (bool arrived = false; !arrived && choice.chance > 0;) {
-        choice.chance *= is_cancelled(tools) ? 0 : step(separator, sides, stream, &arrived);
-    }
-    if (choice.chance > 0) {
-        choice.cut = event_of_edges(tools->events, separator->edges, separator->edge_count);
-    }
-    return choice;
-}
-
-struct cut_choice cut_tree_draw(const struct cut_tree *tree, struct cut_tools *tools,
-                                netrel_stream *stream) {
-    int index = -1;
-    for (int next = draw_among(tree, 0, tree->root_count, 0, tree->total, stream); next >= 0;) {
-        index = next;
-        const struct cut_class *class = &tree->classes[index];
-        next = draw_among(tree, class->first_child, class->child_count, class->own, class->total,
-                          stream);
-    }
-    return choose_in_class(tree, tools, index, NULL, stream);
-}
-
-struct cut_choice cut_tree_find(const struct cut_tree *tree, struct cut_tools *tools,
-                                const uint8_t *sides) {
-    return choose_in_class(tree, tools, locate(tree, sides), sides, NULL);
-}
-
-bool cut_tree_leads_to(const struct cut_tree *tree, const struct cut_tools *tools,
-                       const uint8_t *sides, const struct cut_choice *choice) {
-    if (locate(tree, sides) != choice->index) {
-        return false;
-    }
-    if (tree->classes[choice->index].first_child > 0) {
-        return true;
-    }
-    const uint8_t *placed = tools->separator->sides;
-    for (int node = 0; node < tree->scale->space->cuts->graph->node_count; node++) {
-        if (placed[node] != SIDE_FREE && placed[node] != sides[node]) {
-            return false;
-        }
-    }
-    return true;
 }

@@ -11,6 +11,10 @@
 #include "base/watch.h"
 #include "methods/decomp/separator.h"
 
+/* A class counts as this many times its crowd: a draw that neglects a class does far more harm
+ * than one that favours it. */
+#define CUT_CLASS_SIZE 2.5
+
 struct cut_class {
     struct fork fork; /* by which it leaves its parent; for a root, `node` is an arc or -1 */
     int parent;       /* -1 for a root */
@@ -69,6 +73,9 @@ struct cut_tree *cut_tree_new(netrel_arena *arena, struct cut_tools *tools,
                               const struct cut_request *request);
 /* Takes the `count` likeliest cuts out of the draws. */
 void cut_tree_withhold(struct cut_tree *tree, int count);
+
+/* Places the nodes that a class fixes, and finds its weight. */
+void cut_tree_enter(const struct cut_tree *tree, struct separator *separator, int index);
 
 /* The cut of a class that is split. Valid until `tools` is next used. */
 const struct cut *cut_tree_cut(const struct cut_tree *tree, struct cut_tools *tools, int index);

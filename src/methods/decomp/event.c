@@ -181,7 +181,7 @@ bool cut_copy(netrel_arena *arena, struct cut *to, const struct cut *from) {
     return true;
 }
 
-/* Writes the law of the bins of the link at `place`, with all beyond the room in one last cell.
+/* Writes the law of the bins of the member at `place`, with all beyond the room in one last cell.
  * Its hits end at *hit, which moves to their start. */
 static void link_law(struct event_space *scratch, const struct cut *cut, const struct range *box,
                      int place, int *hit) {

@@ -315,7 +315,7 @@ bool separator_branch(struct separator *separator) {
     for (int i = separator->fork_count - 1; i >= 0; i--) {
         struct fork *fork = &separator->forks[i];
         fork->crowd = (float)crowd;
-        const double odds = exp((double)(separator->weight - fork->weight) / WEIGHT_PER_NAT);
+        const double odds = exp(weight_nats(separator->weight - fork->weight));
         crowd *= 1 + fmin(MOVES_PER_FORK * odds, LARGEST_MOVE);
         crowd = fmin(crowd, LARGEST_CROWD);
     }

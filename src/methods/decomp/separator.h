@@ -13,6 +13,10 @@ enum {
     WEIGHT_UNCUTTABLE = 1 << 28
 };
 
+static inline double weight_nats(int weight) {
+    return (double)weight / WEIGHT_PER_NAT;
+}
+
 enum side {
     SIDE_FREE,
     SIDE_SOURCE,

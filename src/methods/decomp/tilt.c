@@ -15,7 +15,7 @@ static double tightness(struct cut_tools *tools, int *weights, double tilt) {
     separator_weigh(scale, scale->space->whole, tilt, weights);
     separator_reset(tools->separator, weights);
     separator_solve(tools->separator);
-    return (double)tools->separator->weight / WEIGHT_PER_NAT - tilt * scale->limit;
+    return weight_nats(tools->separator->weight) - tilt * scale->limit;
 }
 
 /* A golden-section search on the logarithm of the tilt. */
