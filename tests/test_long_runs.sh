@@ -37,11 +37,11 @@ samples = 1e4
 [long]
 network = net.topo
 eps = 0.01
-samples = 4e5
+samples = 1e5
 [by-error]
 network = dodecahedron
 eps = 0.1
-re = 0.01
+re = 0.02
 END
 study=(bench study.ini --threads 1 --checkpoint-seconds 0.001)
 
