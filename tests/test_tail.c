@@ -2,7 +2,6 @@
 #include "base/tail_forms.h"
 #include "support/check.h"
 #include <mpfr.h>
-#include <stdlib.h>
 
 enum {
     MOST = 20000
@@ -24,8 +23,7 @@ static double uniform(uint64_t *seed) {
 
 /* The whole closed form, with equal rates moved apart by a relative 2^-100. */
 static struct truth closed_truth(int count, mpfr_prec_t bits) {
-    mpfr_t *node = calloc((size_t)count, sizeof *node);
-    assert_non_null(node);
+    static mpfr_t node[MOST];
     mpfr_t sum, term, below, gap;
     mpfr_inits2(bits, sum, term, below, (mpfr_ptr)NULL);
     mpfr_init2(gap, 1300);
@@ -56,7 +54,6 @@ static struct truth closed_truth(int count, mpfr_prec_t bits) {
     for (int k = 0; k < count; k++) {
         mpfr_clear(node[k]);
     }
-    free(node);
     mpfr_clears(sum, term, below, gap, (mpfr_ptr)NULL);
     return truth;
 }

@@ -55,9 +55,8 @@ struct tail_value tail_evaluate(const struct tail *tail, enum tail_side side, co
 
 /* The k-th has rung by time 1 when a binomial count is k or more. */
 void tail_tabulate(enum tail_side side, int clocks, double rate, double *table) {
-    /* The odds of ringing are e^rate - 1, which is kept in two factors lest it overflow. */
     const double rings = -expm1(-rate);
-    struct scaled ways = {1, 0};
+    struct scaled ways = {1, 0}; /* the binomial coefficient times rings^rung */
     for (int rung = 0; rung <= clocks; rung++) {
         table[rung] = scaled_times_exp(ways, -rate * (clocks - rung));
         if (rung < clocks) {

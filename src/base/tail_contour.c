@@ -6,7 +6,7 @@
  * is the lower tail for c > 0 and the upper for -(least rate) < c < 0. Near the saddle f is like a
  * Gaussian bell, so nothing cancels. The trapezoid rule's error is known: with step 2 pi / P it
  * adds the tilted tails at times 1 + nP (Poisson summation), and Chernoff's inequality bounds
- * those. It takes 16 to 48 nodes where many rates are close, which is where the closed form fails.
+ * those. A few dozen nodes do where many rates are close, which is where the closed form fails.
  */
 #include "base/tail_forms.h"
 

@@ -26,7 +26,7 @@ struct walk {
     struct tail *tail;
     double *rates; /* the total before each jump */
     int jumps;
-    struct turnip *turnip; /* if set, it is all that follows */
+    struct turnip *turnip; /* if set, it stands in for all that follows */
 
     struct clocks *clocks;
     struct monitor *monitor;

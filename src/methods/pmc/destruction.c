@@ -39,7 +39,7 @@ struct destruction {
     struct strike *undo; /* the capacities that the strikes found */
 };
 
-/* Whether its own law can leave the link too little to matter. */
+/* Whether the link's own law can take away capacity that might be needed. */
 static bool can_fail(const netrel_model *model, const struct link *link) {
     return link->level_count > 1 && link_bottom(link) < full_capacity(model) &&
            link->tail != link->head;

@@ -114,13 +114,15 @@ void filter_reset(struct filter *filter) {
 }
 
 static bool stars_allow(const struct filter *filter, int link) {
-    return (filter->out_of[classes_tail(filter->classes, link)] >= filter->demand) &
-           (filter->into[classes_head(filter->classes, link)] >= filter->demand);
+    const bool tail = filter->out_of[classes_tail(filter->classes, link)] >= filter->demand;
+    const bool head = filter->into[classes_head(filter->classes, link)] >= filter->demand;
+    return tail & head;
 }
 
 static bool lacks_proof(const struct filter *filter, int link) {
-    return clocks_running(filter->clocks, link) & (filter->proofs[link].count == 0) &
-           stars_allow(filter, link);
+    const bool running = clocks_running(filter->clocks, link);
+    const bool allowed = stars_allow(filter, link);
+    return running & allowed & (filter->proofs[link].count == 0);
 }
 
 static void doubt_if(struct filter *filter, int link, bool reason) {
@@ -191,7 +193,7 @@ static void keep_cut(struct filter *filter, flow_units shortfall) {
     const struct probe *probe = &filter->probe;
     const struct class_arc *arcs = filter->classes->arcs;
     struct cut *cut = &filter->cuts[filter->cut_count];
-    const int backwards = filter->directed;
+    const int backwards = filter->directed; /* the bit of an arc that no flow can take */
     int end = cut->first;
     for (int i = 0; i < probe->side_count; i++) {
         const int class = probe->queues[probe->end][i];
@@ -202,8 +204,9 @@ static void keep_cut(struct filter *filter, flow_units shortfall) {
         }
         for (int arc = arcs[ring].next; arc != ring; arc = arcs[arc].next) {
             filter->watches[end].link = arc >> 1;
-            end += !probe_on_side(probe, arcs[arc].head) & !((arc ^ (int)probe->end) & backwards) &
-                   clocks_running(filter->clocks, arc >> 1);
+            const bool crosses = !probe_on_side(probe, arcs[arc].head);
+            const bool running = clocks_running(filter->clocks, arc >> 1);
+            end += crosses & running & !((arc ^ (int)probe->end) & backwards);
         }
     }
     for (int i = cut->first; i < end; i++) {

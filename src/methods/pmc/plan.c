@@ -48,7 +48,7 @@ static void make_clocks(struct creation_plan *plan, netrel_arena *arena) {
             recent[slot].ladder = ladder_of(arena, link, full);
         }
         ladders[i] = recent[slot].ladder;
-        if (link_bottom(link) > 0) {
+        if (ladders[i].rungs && ladders[i].rungs[0].capacity > 0) {
             plan->standing[plan->standing_count++] = i;
         }
     }
