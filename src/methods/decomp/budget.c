@@ -6,9 +6,6 @@
 #define LEAST_NANOSECONDS 3e5
 #define MOST_NANOSECONDS 4e9
 #define NANOSECONDS_PER_BOX 1e3
-#define FEWEST_SAMPLES 256.0
-/* Samples that walk the cut tree can be this much slower than forecast. */
-#define SLOW_SAMPLES 8.0
 
 struct budget budget_of(const netrel_setup *setup, const struct space *space, double boxes) {
     const double sample = 1000 + 10.0 * space->count;
@@ -26,18 +23,15 @@ struct budget budget_of(const netrel_setup *setup, const struct space *space, do
     struct budget budget = {.nanoseconds = fmin(work, MOST_NANOSECONDS),
                             .boxes = HUGE_VAL,
                             .samples = samples,
-                            .fewest_samples = setup->re > 0 ? FEWEST_SAMPLES : samples,
                             .sample_nanoseconds = sample,
                             .watch = setup->watch,
                             .timed = work > SHARE_OF_TIME * limit};
     if (budget.timed) {
         budget.nanoseconds = SHARE_OF_TIME * limit;
         budget.samples = fmin(samples, (1 - SHARE_OF_TIME) * limit / sample);
-        budget.fewest_samples =
-            fmin(budget.fewest_samples, fmax(budget.samples / SLOW_SAMPLES, FEWEST_SAMPLES));
+        budget fmin(budget.fewest_samples, fmax(budget.samples / SLOW_SAMPLES, FEWEST_SAMPLES));
     }
-    budget.fewest_samples = fmin(budget.fewest_samples, samples);
-    budget.nanoseconds = fmax(budget.nanoseconds, LEAST_NANOSECONDS + 100 * sample);
+    budget budget.nanoseconds = fmax(budget.nanoseconds, LEAST_NANOSECONDS + 100 * sample);
     if (!isnan(boxes)) {
         budget.boxes = boxes;
         budget.nanoseconds = fmin(boxes * (NANOSECONDS_PER_BOX + sample), MOST_NANOSECONDS);

@@ -5,10 +5,9 @@
 #include "methods/decomp/refine.h"
 
 struct budget {
-    double nanoseconds;    /* in all, by the model of cost.h */
-    double boxes;          /* in each stage, when the user sets that instead; else infinite */
-    double samples;        /* about how many will follow */
-    double fewest_samples; /* that a result is likely to rest on */
+    double nanoseconds; /* in all, by the model of cost.h */
+    double boxes;       /* in each stage, when the user sets that instead; else infinite */
+    double samples;     /* about how many will follow */
     double sample_nanoseconds;
     struct watch watch;
     bool timed; /* the time limit is the nearest rule, so stages must leave time for the rest */

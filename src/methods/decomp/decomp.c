@@ -41,6 +41,7 @@ enum {
 /* A sample of a cut that the tree underrates may be this many times the mean. */
 #define SURPRISE 3.0
 #define USEFUL_RE 0.05
+#define MANY_SAMPLES 1e6
 /* A pass this short costs no more than starting the run. */
 #define FREE_NANOSECONDS 1e5
 #define SMALLEST_SAMPLE 1e-304
@@ -217,18 +218,14 @@ static void claim_bounds(struct plan *plan) {
                       pass->boxes > plan->boxes ? pass->boxes : plan->boxes);
 }
 
-/* One large sample may be still to come. The error allows for it where the result stays useful and
- * the stopping rule can still be met; otherwise the run is unstable until the spread outweighs it.
- */
+/* One large sample may be still to come. The error allows for it where the result then stays
+ * useful; otherwise the run is unstable until the spread outweighs it. */
 static void claim_unseen(const struct plan *plan, struct claim *claim) {
-    const double unseen = mixture_unseen(plan->mixture);
-    const double error = unseen / plan->budget.fewest_samples;
-    const double tolerable = plan->setup->re > 0 ? plan->setup->re / 2 * plan->lower
-                                                 : USEFUL_RE * (plan->offset + plan->spread);
-    if (error <= tolerable) {
-        claim->least_error = fmax(claim->least_error, error);
-    } else {
-        claim->rare_value = claim->rare_mass = unseen;
+    claim->unseen = mixture_unseen(plan->mixture);
+    const double error = claim->unseen / fmin(plan->budget.samples, MANY_SAMPLES);
+    if (error > USEFUL_RE * (plan->offset + plan->spread)) {
+        claim->rare_value = claim->rare_mass = claim->unseen;
+        claim->unseen = 0;
     }
 }
 
