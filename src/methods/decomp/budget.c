@@ -29,9 +29,8 @@ struct budget budget_of(const netrel_setup *setup, const struct space *space, do
     if (budget.timed) {
         budget.nanoseconds = SHARE_OF_TIME * limit;
         budget.samples = fmin(samples, (1 - SHARE_OF_TIME) * limit / sample);
-        budget fmin(budget.fewest_samples, fmax(budget.samples / SLOW_SAMPLES, FEWEST_SAMPLES));
     }
-    budget budget.nanoseconds = fmax(budget.nanoseconds, LEAST_NANOSECONDS + 100 * sample);
+    budget.nanoseconds = fmax(budget.nanoseconds, LEAST_NANOSECONDS + 100 * sample);
     if (!isnan(boxes)) {
         budget.boxes = boxes;
         budget.nanoseconds = fmin(boxes * (NANOSECONDS_PER_BOX + sample), MOST_NANOSECONDS);
