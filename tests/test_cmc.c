@@ -150,17 +150,17 @@ static netrel_model *direct_paths(int length, double eps, const char *more) {
 
 static void proves_zero_variance_on_direct_paths(UNUSED void **state) {
     static const struct {
-        int length;
         const char *more;
+        int length;
         bool constant;
-    } cases[] = {{5, "", true},
-                 {3000, "", true},
-                 {200, "directed\nlink a9 a3 l\nlink b7 s l\nlink c5 aside l", true},
-                 {200, "link a9 aside l\nlink aside b3 0:1", true},
-                 {200, "link a9 aside l\nlink aside b3 l", false},
-                 {200, "link a9 a11 l", false},
-                 {200, "directed\nlink c199 a1 l", false},
-                 {200, "directed\nlink c1 a199 l", false}};
+    } cases[] = {{"", 5, true},
+                 {"", 3000, true},
+                 {"directed\nlink a9 a3 l\nlink b7 s l\nlink c5 aside l", 200, true},
+                 {"link a9 aside l\nlink aside b3 0:1", 200, true},
+                 {"link a9 aside l\nlink aside b3 l", 200, false},
+                 {"link a9 a11 l", 200, false},
+                 {"directed\nlink c199 a1 l", 200, false},
+                 {"directed\nlink c1 a199 l", 200, false}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         netrel_model *model = direct_paths(cases[i].length, 1e-4, cases[i].more);
         netrel_arena arena = {0};

@@ -84,46 +84,6 @@ static void rank_terminals(struct chain *chain, const netrel_model *model) {
     }
 }
 
-static void scatter_if_slow(struct chain *chain);
-
-struct chain *chain_new(netrel_arena *arena, const netrel_model *model, const struct graph *graph,
-                        const cost_units *costs) {
-    struct chain *chain = ARENA_NEW(arena, struct chain, 1);
-    if (!chain) {
-        return NULL;
-    }
-    const size_t links = model->link_count;
-    *chain = (struct chain){.graph = graph, .costs = costs, .link_count = model->link_count};
-    for (chain->leaves = 1; chain->leaves < model->terminal_count;) {
-        chain->leaves *= 2;
-    }
-    chain->use_room = (int)fmin(USES_PER_LINK * (double)links + SPARE_USES, INT_MAX);
-    chain->room = ARENA_NEW(arena, cost_units, 2 * links);
-    chain->fixed = ARENA_NEW(arena, bool, links);
-    chain->terminals = ARENA_NEW(arena, int, model->terminal_count);
-    chain->rank = ARENA_NEW(arena, int, graph->node_count);
-    chain->sets = ARENA_NEW(arena, int, graph->node_count);
-    chain->leader = ARENA_NEW(arena, int, graph->node_count);
-    chain->settled = ARENA_NEW(arena, bool, chain->leaves);
-    chain->bounds = ARENA_NEW(arena, cost_units, 2 * (size_t)chain->leaves);
-    chain->newest_flow = ARENA_NEW(arena, uint64_t, model->terminal_count);
-    chain->first_use = ARENA_NEW(arena, int, links);
-    chain->uses = ARENA_NEW(arena, struct use, chain->use_room);
-    chain->sent = ARENA_NEW(arena, cost_units, 2 * links);
-    chain->touched = ARENA_NEW(arena, int, links);
-    chain->is_touched = ARENA_NEW(arena, bool, links);
-    chain->seen = ARENA_NEW(arena, uint64_t, graph->node_count);
-    chain->onward = ARENA_NEW(arena, int, graph->node_count);
-    chain->queue = ARENA_NEW(arena, int, graph->node_count);
-    if (arena->failed) {
-        return NULL;
-    }
-    rank_terminals(chain, model);
-    chain_reset(chain);
-    scatter_if_slow(chain);
-    return chain;
-}
-
 static void forget_bounds(struct chain *chain) {
     cost_units *bounds = chain->bounds;
     for (int k = 0; k < chain->leaves; k++) {
@@ -322,4 +282,42 @@ cost_units chain_least(struct chain *chain, cost_units least, cost_units most) {
         set_bound(chain, i - chain->leaves, most);
     }
     return most;
+}
+
+struct chain *chain_new(netrel_arena *arena, const netrel_model *model, const struct graph *graph,
+                        const cost_units *costs) {
+    struct chain *chain = ARENA_NEW(arena, struct chain, 1);
+    if (!chain) {
+        return NULL;
+    }
+    const size_t links = model->link_count;
+    *chain = (struct chain){.graph = graph, .costs = costs, .link_count = model->link_count};
+    for (chain->leaves = 1; chain->leaves < model->terminal_count;) {
+        chain->leaves *= 2;
+    }
+    chain->use_room = (int)fmin(USES_PER_LINK * (double)links + SPARE_USES, INT_MAX);
+    chain->room = ARENA_NEW(arena, cost_units, 2 * links);
+    chain->fixed = ARENA_NEW(arena, bool, links);
+    chain->terminals = ARENA_NEW(arena, int, model->terminal_count);
+    chain->rank = ARENA_NEW(arena, int, graph->node_count);
+    chain->sets = ARENA_NEW(arena, int, graph->node_count);
+    chain->leader = ARENA_NEW(arena, int, graph->node_count);
+    chain->settled = ARENA_NEW(arena, bool, chain->leaves);
+    chain->bounds = ARENA_NEW(arena, cost_units, 2 * (size_t)chain->leaves);
+    chain->newest_flow = ARENA_NEW(arena, uint64_t, model->terminal_count);
+    chain->first_use = ARENA_NEW(arena, int, links);
+    chain->uses = ARENA_NEW(arena, struct use, chain->use_room);
+    chain->sent = ARENA_NEW(arena, cost_units, 2 * links);
+    chain->touched = ARENA_NEW(arena, int, links);
+    chain->is_touched = ARENA_NEW(arena, bool, links);
+    chain->seen = ARENA_NEW(arena, uint64_t, graph->node_count);
+    chain->onward = ARENA_NEW(arena, int, graph->node_count);
+    chain->queue = ARENA_NEW(arena, int, graph->node_count);
+    if (arena->failed) {
+        return NULL;
+    }
+    rank_terminals(chain, model);
+    chain_reset(chain);
+    scatter_if_slow(chain);
+    return chain;
 }
