@@ -1,4 +1,5 @@
 /* Random streams, moments, numbers as text, names and arenas. */
+#include "base/exponentials.h"
 #include "base/names.h"
 #include "base/number.h"
 #include "base/stream.h"
@@ -49,6 +50,23 @@ static void uniforms_are_never_0_or_1(void **state UNUSED) {
     netrel_stream stream = {.words = {0, UINT64_MAX}};
     assert_close(stream_uniform(&stream), 0x1p-53, 0);
     assert_close(stream_uniform(&stream), 1 - 0x1p-53, 0);
+}
+
+static void batches_of_exponentials_are_the_plain_ones(void **state UNUSED) {
+    for (enum kernel kernel = KERNEL_PORTABLE; kernel < KERNEL_COUNT; kernel++) {
+        netrel_stream plain;
+        stream_start(&plain, KERNEL_PORTABLE, 3, STREAM_SAMPLES, 0);
+        stream_refill(&plain);
+        plain.words[0] = 0;
+        plain.words[1] = UINT64_MAX;
+        netrel_stream batched = plain;
+        batched.kernel = kernel;
+        struct exponentials batch;
+        exponentials_start(&batch, &batched);
+        for (int i = 0; kernel_available(kernel) && i < 10000; i++) {
+            assert_close(exponentials_next(&batch), stream_exponential(&plain), 1e-15);
+        }
+    }
 }
 
 static void tallies_merge_to_the_plain_moments(void **state UNUSED) {
@@ -138,6 +156,7 @@ int main(void) {
         cmocka_unit_test(streams_give_the_known_answers),
         cmocka_unit_test(streams_count_on_from_their_purpose_and_index),
         cmocka_unit_test(uniforms_are_never_0_or_1),
+        cmocka_unit_test(batches_of_exponentials_are_the_plain_ones),
         cmocka_unit_test(tallies_merge_to_the_plain_moments),
         cmocka_unit_test(a_few_hits_survive_very_many_zeros),
         cmocka_unit_test(numbers_read_back_exactly),

@@ -1,0 +1,182 @@
+/* Generalized splitting on the creation clocks: Section 4 of Botev, L'Ecuyer and Tuffin (2018).
+ *
+ * With times 0 < t_1 < ... < t_n = 1, a particle that still fails at t_i becomes s particles, each
+ * a state of a Gibbs chain on the law at t_i given failure. A sample is N / s^(n - 1), where N of a
+ * root's descendants fail at time 1.
+ *
+ * The paper redraws each clock; here a sweep redraws each link's level, which keeps the same law.
+ * The first of the s states is the particle itself. The paper's errors are those of s = 10, though
+ * it states s = 2. */
+#include "methods/gs/pilot.h"
+#include "methods/table.h"
+#include <string.h>
+
+enum {
+    STEPS_BETWEEN_POLLS = 256,
+    LEAST_PILOT_SURVIVORS = 5
+};
+
+struct workspace {
+    struct mover mover;
+    char *particles; /* one for each stage */
+    int *unborn;     /* children that each stage's particle has yet to have */
+    uint64_t steps;
+};
+
+static int useful_top(const netrel_model *model, const struct link *link) {
+    int top = 0;
+    while (top < link->level_count - 1 &&
+           link->levels[top].capacity < (model->is_flow ? model->demand : 1)) {
+        top++;
+    }
+    return top;
+}
+
+/* False without memory. */
+static bool make_process(struct splitting *splitting, netrel_arena *arena,
+                         const netrel_model *model) {
+    const size_t link_count = model->link_count;
+    size_t rung_count = 0;
+    for (size_t i = 0; i < link_count; i++) {
+        rung_count += model->links[i].level_count;
+    }
+    struct ladder *ladders = ARENA_NEW(arena, struct ladder, link_count);
+    struct rung *rungs = ARENA_NEW(arena, struct rung, rung_count);
+    struct process *process = &splitting->process;
+    *process = (struct process){.model = model,
+                                .graph = graph_of_model(arena, model),
+                                .ladders = ladders,
+                                .words = (int)((link_count + 63) / 64),
+                                .slowest = INFINITY};
+    process->particle_size = sizeof(uint64_t) * (1 + process->words + (link_count + 3) / 4);
+    splitting->bottom = netrel_arena_array(arena, 1, process->particle_size);
+    if (arena->failed) {
+        return false;
+    }
+    netrel_stream codes;
+    stream_start(&codes, KERNEL_PORTABLE, 0, STREAM_GENERATOR, 1);
+    splitting->bottom->hash = stream_bits(&codes);
+    for (int i = 0; i < model->link_count; i++) {
+        const struct level *levels = model->links[i].levels;
+        const int top = useful_top(model, &model->links[i]);
+        for (int k = 0; k <= top; k++) {
+            rungs[k] = (struct rung){k < top ? -level_log_at_most(&levels[k]) : 0,
+                                     levels[k].capacity, stream_bits(&codes)};
+        }
+        ladders[i] = (struct ladder){rungs, top};
+        process->slowest = top > 0 ? fmin(process->slowest, rungs[top - 1].rate) : process->slowest;
+        splitting->bottom->hash ^= rungs[0].code;
+        particle_set(process, splitting->bottom, i, 0);
+        rungs += top + 1;
+    }
+    return true;
+}
+
+static netrel_status gs_prepare(netrel_setup *setup, netrel_arena *arena, void **shared,
+                                netrel_error *error) {
+    const netrel_model *model = setup->models[0];
+    struct splitting *splitting = ARENA_NEW(arena, struct splitting, 1);
+    if (!splitting || !make_process(splitting, arena, model)) {
+        return error_no_memory(error);
+    }
+    splitting->factor = (int)netrel_setup_option(setup, "factor");
+    const double population =
+        fmax(netrel_setup_option(setup, "pilot"), LEAST_PILOT_SURVIVORS * splitting->factor);
+    const netrel_status status =
+        pilot_place_stages(splitting, setup, (int)population, arena, error);
+    if (status) {
+        return status;
+    }
+    const int stages = splitting->stage_count;
+    setup->claims[0].largest = 1;
+    setup->claims[0].kind = stages == 1 ? CLAIM_COUNTED : CLAIM_SAMPLED;
+    setup->block_size =
+        setup_block_for(model->link_count * (30 + 15.0 * splitting->factor * stages));
+    netrel_setup_note(setup, "%d level%s", stages, stages == 1 ? "" : "s");
+    *shared = splitting;
+    return NETREL_OK;
+}
+
+static netrel_status gs_open(const void *shared, netrel_arena *arena, void **state,
+                             netrel_error *error) {
+    const struct splitting *splitting = shared;
+    struct workspace *workspace = ARENA_NEW(arena, struct workspace, 1);
+    if (workspace) {
+        workspace->particles =
+            netrel_arena_array(arena, splitting->stage_count, splitting->process.particle_size);
+        workspace->unborn = ARENA_NEW(arena, int, splitting->stage_count);
+        oracle_start(&workspace->mover.oracle, arena, &splitting->process);
+    }
+    *state = workspace;
+    return arena_status(arena, error);
+}
+
+/* Depth first. Particle i is on its way to stage i, or waits there for its children. */
+static uint64_t count_descendants(const struct splitting *splitting, struct workspace *workspace,
+                                  netrel_block *block) {
+    const struct process *process = &splitting->process;
+    uint64_t count = 0;
+    int depth = 0;
+    memcpy(workspace->particles, splitting->bottom, process->particle_size);
+    for (;;) {
+        if (++workspace->steps % STEPS_BETWEEN_POLLS == 0 && netrel_block_cancelled(block)) {
+            return 0;
+        }
+        struct particle *particle = particle_at(process, workspace->particles, depth);
+        const bool fails =
+            mover_advance(&workspace->mover, particle, splitting->stages[depth].step);
+        if (fails && depth + 1 < splitting->stage_count) {
+            workspace->unborn[depth] = splitting->factor - 1;
+        } else {
+            count += fails;
+            do {
+                if (--depth < 0) {
+                    return count;
+                }
+            } while (workspace->unborn[depth]-- == 0);
+            particle = particle_at(process, workspace->particles, depth);
+            mover_sweep(&workspace->mover, particle, &splitting->stages[depth]);
+        }
+        memcpy(particle_at(process, workspace->particles, ++depth), particle,
+               process->particle_size);
+    }
+}
+
+static void gs_sample(const void *shared, void *state, netrel_block *block) {
+    const struct splitting *splitting = shared;
+    struct workspace *workspace = state;
+    const double weight = pow(splitting->factor, 1 - splitting->stage_count);
+    mover_start(&workspace->mover, netrel_block_stream(block));
+    for (uint64_t root = 0; root < netrel_block_size(block); root++) {
+        const uint64_t count = count_descendants(splitting, workspace, block);
+        if (count > 0) {
+            netrel_block_add(block, 0, weight * (double)count);
+        } else if (workspace->steps % STEPS_BETWEEN_POLLS == 0 && netrel_block_cancelled(block)) {
+            return;
+        }
+    }
+}
+
+static const char *gs_rejects(const netrel_model *model) {
+    if (model->shock_count > 0) {
+        return "the creation process has no shocks: try split-dp or decomp";
+    }
+    return netrel_model_has_noise(model) ? "it cannot redraw noisy capacities: try pmc" : NULL;
+}
+
+static const netrel_option gs_options[] = {
+    {"factor", "particles that each survivor becomes", 2, 2, 1000, true},
+    {"pilot", "particles of the pilot that places the levels", 500, 10, 1e6, true},
+    {0}};
+
+const netrel_method method_gs = {
+    .size = sizeof(netrel_method),
+    .name = "gs",
+    .summary = "Generalized splitting on the creation clocks, with an adaptive pilot",
+    .handles = "flow and connectivity; no shocks or noise",
+    .prepare = gs_prepare,
+    .open = gs_open,
+    .sample = gs_sample,
+    .rejects = gs_rejects,
+    .options = gs_options,
+    .source = "Botev, L'Ecuyer and Tuffin (2018)"};
