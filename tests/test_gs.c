@@ -24,7 +24,7 @@ static void agrees_with_the_reference_values(void **state UNUSED) {
 
 static void goes_down_to_1e_300_and_says_so_below(void **state UNUSED) {
     netrel_model *model = model_from_topo("terminals a b\nlink a b 0:1e-299 1:rest");
-    assert_agrees(run_samples(model, "gs:pilot=2000", 400000), 1e-299);
+    assert_agrees(run_samples(model, "gs:pilot=5000", 50000), 1e-299);
     netrel_model_free(model);
     model = model_from_topo("terminals a b\nlaw l 0:1e-200 1:rest\nlink a b l\nlink a b l");
     assert_contains(run_samples(model, "gs", 10).note, "below 1e-300");

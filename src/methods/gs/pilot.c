@@ -75,13 +75,15 @@ static netrel_status climb(struct pilot *pilot, struct splitting *splitting, net
     size_t room = 0;
     double time = 0;
     double step = 1 / splitting->process.slowest;
-    double owed = 0; /* the loss that earlier stages fell short by */
+    double loss = halving; /* minus the logarithm of the share that survived the last stage */
+    double owed = 0;       /* the loss that earlier stages fell short by */
     for (double weight = 1; time < 1; weight /= splitting->factor) {
         if (weight < SMALLEST_WEIGHT) {
             return netrel_fail(error, NETREL_UNSUPPORTED,
                                "the pilot puts the unreliability above 0 but below 1e-300");
         }
         const double aim = halving + fmin(fmax(owed, -0.2 * halving), 0.2 * halving);
+        step *= fmin(aim / loss, 2);
         const int count = find_step(pilot, aim, 1 - time, &step);
         if (count < 0) {
             return netrel_fail(error, NETREL_INTERRUPTED, "the pilot was cut short");
@@ -95,7 +97,8 @@ static netrel_status climb(struct pilot *pilot, struct splitting *splitting, net
         struct stage *stage = &stages[splitting->stage_count++];
         *stage = stage_at(&splitting->process, time, step == 1 - time ? 1 : time + step);
         time = stage->time;
-        owed += halving - log((double)pilot->population / count);
+        loss = log((double)pilot->population / count);
+        owed += halving - loss;
         if (time < 1) {
             split(pilot, count, stage);
         }
