@@ -1,0 +1,308 @@
+#include "methods/wor/capped.h"
+#include <float.h>
+#include <string.h>
+
+enum {
+    STATES_BETWEEN_POLLS = 256
+};
+
+struct sweeper {
+    struct crossing crossing;
+    struct generation parents;
+    struct generation children;
+    struct scout *scout;
+    uint32_t *table;
+    double *chances; /* of each child's likeliest cut */
+    double *worths;  /* drawn mass times that; 0 in the core */
+    double *spare;
+    struct load failed;
+    double leaked;
+    double leaked_worth;
+    double coarsest;
+};
+
+static bool generation_new(struct generation *generation, netrel_arena *arena, size_t room,
+                           int chunks) {
+    generation->states = ARENA_NEW(arena, label_chunk, (room * chunks));
+    generation->loads = ARENA_NEW(arena, struct load, room);
+    return generation->states && generation->loads;
+}
+
+static void generation_copy(struct generation *to, const struct generation *from, int chunks) {
+    memcpy(to->states, from->states, (size_t)from->count * chunks * sizeof *from->states);
+    memcpy(to->loads, from->loads, from->count * sizeof *from->loads);
+    to->count = from->count;
+    to->core_count = from->core_count;
+}
+
+bool course_allocate(struct course *course, netrel_arena *arena) {
+    course->core_bar = ARENA_NEW(arena, double, course->order.step_count);
+    return course->core_bar && generation_new(&course->start, arena, course->width, course->chunks);
+}
+
+struct sweeper *sweeper_new(netrel_arena *arena, const struct course *course) {
+    const size_t room = 2 * (size_t)course->width + 1;
+    struct sweeper *sweeper = ARENA_NEW(arena, struct sweeper, 1);
+    if (sweeper) {
+        generation_new(&sweeper->parents, arena, room, course->chunks);
+        generation_new(&sweeper->children, arena, room, course->chunks);
+        sweeper->scout = scout_new(arena, &course->guide);
+        sweeper->table = ARENA_NEW(arena, uint32_t, state_table_size(room));
+        sweeper->chances = ARENA_NEW(arena, double, room);
+        sweeper->worths = ARENA_NEW(arena, double, room);
+        sweeper->spare = ARENA_NEW(arena, double, room);
+    }
+    return arena->failed ? NULL : sweeper;
+}
+
+/* Merges the state that was written after the last child. */
+static inline void add_child(struct sweeper *sweeper, int chunks, size_t mask, struct load load,
+                             double share) {
+    struct generation *children = &sweeper->children;
+    children->loads[children->count] = (struct load){0};
+    const uint32_t index =
+        state_enter(children->states, children->count, chunks, sweeper->table, mask);
+    struct load *sum = &children->loads[index];
+    sum->sure += load.sure * share;
+    sum->drawn += load.drawn * share;
+    sum->least_cut = load.least_cut > sum->least_cut ? load.least_cut : sum->least_cut;
+    children->count += index == children->count;
+}
+
+/* The core goes first and in its own order, so its sums never depend on what was drawn. */
+KERNEL_BODY void branch_body(const struct course *course, struct sweeper *sweeper, int time,
+                             int chunks) {
+    const struct generation *parents = &sweeper->parents;
+    struct generation *children = &sweeper->children;
+    const struct odds odds = course->order.steps[time].odds;
+    const size_t mask = state_table_size(2 * (size_t)parents->count) - 1;
+    memset(sweeper->table, 0, (mask + 1) * sizeof *sweeper->table);
+    children->count = children->core_count = 0;
+    for (uint32_t i = 0; i < parents->count; i++) {
+        label_chunk up[MOST_CHUNKS];
+        const struct load load = parents->loads[i];
+        const struct fate fate =
+            crossing_apply(&sweeper->crossing, &parents->states[(size_t)i * chunks], chunks,
+                           &children->states[(size_t)children->count * chunks], up);
+        if (fate.lives[LINK_DOWN]) {
+            struct load weaker = load;
+            weaker.least_cut -= fate.idle ? 0 : course->guide.weight[time];
+            add_child(sweeper, chunks, mask, weaker, fate.idle ? 1 : odds.down);
+        } else {
+            const double share = fate.fails[LINK_UP] ? 1 : odds.down;
+            sweeper->failed.sure += load.sure * share;
+            sweeper->failed.drawn += load.drawn * share;
+        }
+        if (fate.lives[LINK_UP] && !fate.idle) {
+            memcpy(&children->states[(size_t)children->count * chunks], up, chunks * sizeof *up);
+            add_child(sweeper, chunks, mask, load, odds.up);
+        }
+        children->core_count = i < parents->core_count ? children->count : children->core_count;
+    }
+}
+
+static void branch(const struct course *course, struct sweeper *sweeper, int time) {
+    crossing_set(&sweeper->crossing, &course->order.steps[time]);
+    if (course->chunks == 1) {
+        branch_body(course, sweeper, time, 1);
+    } else if (course->chunks == 2) {
+        branch_body(course, sweeper, time, 2);
+    } else {
+        branch_body(course, sweeper, time, course->chunks);
+    }
+}
+
+static void find_chances(const struct course *course, struct sweeper *sweeper, int time) {
+    const int heaviest = course->guide.heaviest[time + 1];
+    const double least_chance = cut_probability(heaviest);
+    scout_advance(sweeper->scout, time + 1);
+    for (size_t i = 0; i < sweeper->children.count; i++) {
+        int *cut = &sweeper->children.loads[i].least_cut;
+        if (*cut < heaviest) {
+            *cut = scout_cut(sweeper->scout, &sweeper->children.states[i * course->chunks]);
+        }
+        sweeper->chances[i] = *cut < heaviest ? cut_probability(*cut) : least_chance;
+    }
+}
+
+/* The bar for which the sum of min(1, worth / bar) is `wanted`, which is below the number of
+ * worths (Fearnhead and Clifford, 2003). Overwrites them. */
+static double find_bar(double *worths, uint32_t count, double wanted) {
+    for (double bar = HUGE_VAL;;) {
+        uint32_t below = 0;
+        double sum = 0;
+        for (uint32_t i = 0; i < count; i++) {
+            const double worth = worths[i];
+            worths[below] = worth;
+            below += worth < bar;
+            sum += worth * (worth < bar);
+        }
+        if ((below == count && bar < HUGE_VAL) || wanted <= count - below) {
+            return bar;
+        }
+        wanted -= count - below;
+        count = below;
+        bar = sum / wanted;
+    }
+}
+
+static void keep_child(struct sweeper *sweeper, uint32_t index, int chunks) {
+    struct generation *kept = &sweeper->parents;
+    for (int i = 0; i < chunks; i++) {
+        kept->states[(size_t)kept->count * chunks + i] =
+            sweeper->children.states[(size_t)index * chunks + i];
+    }
+    kept->loads[kept->count++] = sweeper->children.loads[index];
+}
+
+/* Makes the core parents, and gives the other children their worth. Returns how many those are. */
+static uint32_t keep_core(const struct course *course, struct sweeper *sweeper, double core_bar) {
+    const struct generation *children = &sweeper->children;
+    uint32_t others = 0;
+    sweeper->parents.count = 0;
+    for (uint32_t i = 0; i < children->count; i++) {
+        struct load *load = &children->loads[i];
+        const double sure_worth = load->sure * sweeper->chances[i];
+        if (i < children->core_count && sure_worth > core_bar) {
+            keep_child(sweeper, i, course->chunks);
+            sweeper->worths[i] = 0;
+        } else {
+            sweeper->leaked += load->sure;
+            sweeper->leaked_worth += sure_worth;
+            load->drawn += load->sure;
+            load->sure = 0;
+            const double worth = load->drawn * sweeper->chances[i];
+            sweeper->spare[others++] = sweeper->worths[i] = worth > DBL_MIN ? worth : DBL_MIN;
+        }
+    }
+    sweeper->parents.core_count = sweeper->parents.count;
+    return others;
+}
+
+/* Systematic sampling: a child outside the core stays with probability min(1, worth / bar), and
+ * its mass is divided by that.
+ *
+ * The probabilities sum to a half less than the room. With a whole sum the total worth would never
+ * vary, and the samples would hide their error in rare draws; the half shows it in every sweep. */
+static void thin(const struct course *course, struct sweeper *sweeper, double core_bar,
+                 netrel_stream *stream) {
+    const uint32_t others = keep_core(course, sweeper, core_bar);
+    const uint32_t room = course->width - sweeper->parents.count;
+    const double bar = others > room ? find_bar(sweeper->spare, others, room - 0.5) : DBL_MIN;
+    double credit = stream_uniform(stream) * bar;
+    sweeper->coarsest = bar > sweeper->coarsest ? bar : sweeper->coarsest;
+    for (uint32_t i = 0; i < sweeper->children.count && sweeper->parents.count < course->width;
+         i++) {
+        const double worth = sweeper->worths[i];
+        if (worth < bar) {
+            credit += worth;
+            if (credit < bar || worth == 0) {
+                continue;
+            }
+            credit -= bar;
+            sweeper->children.loads[i].drawn *= bar / worth;
+        }
+        keep_child(sweeper, i, course->chunks);
+    }
+}
+
+static void keep_all(struct sweeper *sweeper) {
+    const struct generation spare = sweeper->parents;
+    sweeper->parents = sweeper->children;
+    sweeper->children = spare;
+}
+
+/* The value that would stand at `rank` in falling order. Reorders them. */
+static double select_value(double *values, int64_t count, int64_t rank) {
+    for (int64_t low = 0, high = count - 1; low < high;) {
+        const double pivot = values[rank];
+        int64_t left = low;
+        int64_t right = high;
+        while (left <= right) {
+            while (values[left] > pivot) {
+                left++;
+            }
+            while (values[right] < pivot) {
+                right--;
+            }
+            if (left <= right) {
+                const double moved = values[left];
+                values[left++] = values[right];
+                values[right--] = moved;
+            }
+        }
+        low = right < rank ? left : low;
+        high = rank < left ? right : high;
+    }
+    return values[rank];
+}
+
+static double choose_core_bar(const struct course *course, struct sweeper *sweeper) {
+    const struct generation *children = &sweeper->children;
+    if (children->core_count <= course->width / 2) {
+        return -1;
+    }
+    for (uint32_t i = 0; i < children->core_count; i++) {
+        sweeper->spare[i] = children->loads[i].sure * sweeper->chances[i];
+    }
+    return select_value(sweeper->spare, children->core_count, course->width / 2);
+}
+
+static int steps_between_polls(const struct course *course) {
+    return (int)(STATES_BETWEEN_POLLS / course->width) + 1;
+}
+
+bool course_survey(struct course *course, struct sweeper *sweeper, const netrel_setup *setup,
+                   netrel_stream *stream, struct survey *survey) {
+    const int steps = course->order.step_count;
+    double roundings = 0;
+    state_set_empty(sweeper->parents.states, course->chunks);
+    sweeper->parents.loads[0] = (struct load){.sure = 1};
+    sweeper->parents.count = sweeper->parents.core_count = 1;
+    course->first_step = steps;
+    for (int time = 0; time < steps; time++) {
+        if (time % steps_between_polls(course) == 0 && netrel_setup_cancelled(setup)) {
+            return false;
+        }
+        branch(course, sweeper, time);
+        roundings += 2.0 * sweeper->parents.core_count + 1;
+        if (time < course->first_step && sweeper->children.count <= course->width) {
+            keep_all(sweeper);
+            continue;
+        }
+        if (time < course->first_step) {
+            course->first_step = time;
+            course->crossing = sweeper->crossing;
+            generation_copy(&course->start, &sweeper->parents, course->chunks);
+        }
+        find_chances(course, sweeper, time);
+        course->core_bar[time] = choose_core_bar(course, sweeper);
+        thin(course, sweeper, course->core_bar[time], stream);
+    }
+    *survey = (struct survey){.sure = {sweeper->failed.sure, roundings},
+                              .leaked = sweeper->leaked,
+                              .leaked_worth = sweeper->leaked_worth,
+                              .coarsest = sweeper->coarsest};
+    return true;
+}
+
+double course_sample(const struct course *course, struct sweeper *sweeper, netrel_block *block) {
+    const int poll_interval = steps_between_polls(course);
+    generation_copy(&sweeper->parents, &course->start, course->chunks);
+    sweeper->crossing = course->crossing;
+    sweeper->failed = (struct load){0};
+    scout_rewind(sweeper->scout);
+    for (int time = course->first_step; time < course->order.step_count; time++) {
+        if (time % poll_interval == 0 && netrel_block_cancelled(block)) {
+            break;
+        }
+        branch(course, sweeper, time);
+        if (course->core_bar[time] < 0 && sweeper->children.count <= course->width) {
+            keep_all(sweeper);
+        } else {
+            find_chances(course, sweeper, time);
+            thin(course, sweeper, course->core_bar[time], netrel_block_stream(block));
+        }
+    }
+    return sweeper->failed.drawn;
+}
