@@ -1,0 +1,180 @@
+#include "report/curves.h"
+
+#include "report/series.h"
+#include "report/words.h"
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+struct painter {
+    const struct digest *digest;
+    struct gallery *gallery;
+    netrel_arena arena;
+    bool *drawn; /* for each entry: it is on a curve of RE */
+};
+
+/* The rows that a figure can show, by network and other settings. */
+static struct groups split_rows(struct painter *painter, const char *along) {
+    netrel_arena *arena = &painter->arena;
+    struct groups groups = {0};
+    for (size_t i = 0; i < painter->digest->count; i++) {
+        const netrel_result *row = &painter->digest->entries[i].row;
+        if (row->status != NETREL_VERDICT_SKIPPED && !isnan(row_position(row, along))) {
+            const char *others = row_other_settings(arena, row, along);
+            groups_add(&groups, arena, key_join(arena, row->network, others), row);
+        }
+    }
+    return groups;
+}
+
+/* The title has all the settings; the file name has them only where a network has several. */
+static void name_figure(netrel_arena *arena, const struct groups *groups, const struct group *rows,
+                        const char *along, struct figure *figure) {
+    const netrel_result *row = rows->rows[0];
+    const char *others = row_other_settings(arena, row, along);
+    bool alone = true;
+    for (const struct group *other = rows - (rows > groups->list);
+         other <= rows + 1 && other < groups->list + groups->count; other++) {
+        alone &= other == rows || strcmp(other->rows[0]->network, row->network) != 0;
+    }
+    figure->title = *others ? words_format(arena, "%s  (%s)", row->network, others) : row->network;
+    figure->subject = alone ? row->network : words_format(arena, "%.60s %s", row->network, others);
+}
+
+/* The count that all sampled rows share, or 0. */
+static uint64_t common_samples(const struct group *rows) {
+    uint64_t samples = 0;
+    for (size_t i = 0; i < rows->count; i++) {
+        const uint64_t own = rows->rows[i]->samples;
+        if (own > 0 && samples > 0 && own != samples) {
+            return 0;
+        }
+        samples = own > 0 ? own : samples;
+    }
+    return samples;
+}
+
+static struct figure_axis parameter_axis(const struct group *rows, const char *along) {
+    if (strcmp(along, "eps") == 0) {
+        return (struct figure_axis){.label = "ε", .logarithmic = true, .reversed = true};
+    }
+    double least = INFINITY;
+    double most = -INFINITY;
+    for (size_t i = 0; i < rows->count; i++) {
+        least = fmin(least, row_position(rows->rows[i], along));
+        most = fmax(most, row_position(rows->rows[i], along));
+    }
+    return (struct figure_axis){
+        .label = along, .verbatim = true, .logarithmic = least > 0 && most >= 50 * least};
+}
+
+static netrel_status add_figure(netrel_arena *arena, struct gallery *gallery,
+                                const struct figure *figure, netrel_error *error) {
+    return arena->failed ? error_no_memory(error) : gallery_add(gallery, figure, error);
+}
+
+static netrel_status add_pair(struct painter *painter, const struct groups *groups,
+                              const struct group *rows, const char *along, netrel_error *error) {
+    netrel_arena arena = {0};
+    const bool eps = strcmp(along, "eps") == 0;
+    struct figure figure = {.x = parameter_axis(rows, along), .y.logarithmic = true};
+    name_figure(&arena, groups, rows, along, &figure);
+
+    /* The errors of runs of different lengths say nothing about their methods. */
+    const uint64_t samples = common_samples(rows);
+    figure.kind = eps ? "re" : words_format(&arena, "re by %s", along);
+    figure.y.label = samples ? words_format(&arena, "relative error (n = %" PRIu64 ")", samples)
+                             : "relative error of one sample";
+    series_make(&arena, rows, along, samples ? MEASURE_RE : MEASURE_SAMPLE_RE, &figure);
+    netrel_status status = add_figure(&arena, painter->gallery, &figure, error);
+
+    figure.kind = eps ? "wnrv" : words_format(&arena, "wnrv by %s", along);
+    figure.y.label = "WNRV (CPU seconds × RE^2)";
+    series_make(&arena, rows, along, MEASURE_WNRV, &figure);
+    status = status == NETREL_OK ? add_figure(&arena, painter->gallery, &figure, error) : status;
+    arena_clear(&arena);
+    return status;
+}
+
+/* A pair for each group with `least` positions that are on no curve yet. */
+static netrel_status add_pairs(struct painter *painter, const char *along, size_t least,
+                               netrel_error *error) {
+    const struct groups groups = split_rows(painter, along);
+    netrel_status status = arena_status(&painter->arena, error);
+    for (size_t i = 0; status == NETREL_OK && i < groups.count; i++) {
+        const struct group *rows = &groups.list[i];
+        struct groups fresh = {0};
+        for (size_t k = 0; k < rows->count; k++) {
+            if (!painter->drawn[entry_of(rows->rows[k]) - painter->digest->entries]) {
+                groups_add(&fresh, &painter->arena, "", rows->rows[k]);
+            }
+        }
+        if (fresh.count == 0 || count_positions(&painter->arena, fresh.list, along) < least) {
+            continue;
+        }
+        status = add_pair(painter, &groups, rows, along, error);
+        for (size_t k = 0; k < rows->count; k++) {
+            painter->drawn[entry_of(rows->rows[k]) - painter->digest->entries] = true;
+        }
+    }
+    return status;
+}
+
+static netrel_status add_other_parameters(struct painter *painter, netrel_error *error) {
+    struct groups names = {0};
+    for (size_t i = 0; i < painter->digest->count; i++) {
+        const netrel_result *row = &painter->digest->entries[i].row;
+        for (const char *at = row->settings; *at && !painter->drawn[i];
+             at += strcspn(at, " "), at += *at == ' ') {
+            const char *name = words_format(&painter->arena, "%.*s", (int)strcspn(at, "= "), at);
+            groups_add(&names, &painter->arena, name, row);
+        }
+    }
+    netrel_status status = NETREL_OK;
+    for (size_t i = 0; status == NETREL_OK && i < names.count; i++) {
+        if (count_positions(&painter->arena, &names.list[i], names.list[i].key) > 1) {
+            status = add_pairs(painter, names.list[i].key, 2, error);
+        }
+    }
+    return status;
+}
+
+static netrel_status add_demands(struct painter *painter, netrel_error *error) {
+    const struct groups groups = split_rows(painter, ALONG_DEMAND);
+    netrel_status status = NETREL_OK;
+    for (size_t i = 0; status == NETREL_OK && i < groups.count; i++) {
+        netrel_arena arena = {0};
+        if (count_positions(&arena, &groups.list[i], ALONG_DEMAND) > 1) {
+            struct figure figure = {.kind = "demand",
+                                    .x = {.label = "demand"},
+                                    .y = {.label = "unreliability", .logarithmic = true}};
+            name_figure(&arena, &groups, &groups.list[i], ALONG_DEMAND, &figure);
+            series_make(&arena, &groups.list[i], ALONG_DEMAND, MEASURE_ESTIMATE, &figure);
+            status = add_figure(&arena, painter->gallery, &figure, error);
+        }
+        painter->arena.failed |= arena.failed;
+        arena_clear(&arena);
+    }
+    return status;
+}
+
+netrel_status curves_add(const struct digest *digest, struct gallery *gallery,
+                         netrel_error *error) {
+    struct painter painter = {.digest = digest, .gallery = gallery};
+    painter.drawn = ARENA_NEW(&painter.arena, bool, digest->count + 1);
+    netrel_status status =
+        painter.drawn ? add_pairs(&painter, "eps", 2, error) : error_no_memory(error);
+    if (status == NETREL_OK) {
+        status = add_other_parameters(&painter, error);
+    }
+    if (status == NETREL_OK) {
+        status = add_demands(&painter, error);
+    }
+    /* Single points make a poor figure, but a better one than none. */
+    if (status == NETREL_OK && gallery->count == 0) {
+        status = add_pairs(&painter, "eps", 1, error);
+    }
+    status = status == NETREL_OK ? arena_status(&painter.arena, error) : status;
+    arena_clear(&painter.arena);
+    return status;
+}

@@ -1,0 +1,17 @@
+/* The repetitions of a row, as one run of all their samples. */
+#ifndef NETREL_REPORT_POOL_H
+#define NETREL_REPORT_POOL_H
+
+#include "report/groups.h"
+
+/* Samples and times add up; `repetition` becomes the number of runs that were used. A seed that
+ * comes twice counts once, since it gives the same samples. The row's texts are borrowed. */
+netrel_result pool_runs(netrel_arena *arena, const struct group *runs);
+
+/* CPU seconds for a sample, without the set-up; NaN for a row that has no samples. */
+double seconds_per_sample(const netrel_result *row);
+
+/* NETREL_BAD_INPUT when a row is a shard's. */
+netrel_status refuse_shards(const netrel_results *results, netrel_error *error);
+
+#endif

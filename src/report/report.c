@@ -1,0 +1,53 @@
+#include <netrel/report.h>
+
+#include "io/files.h"
+#include "report/comparison.h"
+#include "report/curves.h"
+
+static netrel_status write_all(struct digest *digest, struct gallery *gallery, const char *folder,
+                               netrel_error *error) {
+    gallery->folder = path_join(&digest->arena, folder, FIGURE_FOLDER);
+    netrel_status status = gallery->folder ? folder_make(folder, error) : error_no_memory(error);
+    if (status == NETREL_OK) {
+        status = comparison_save(digest, folder, error);
+    }
+    if (status == NETREL_OK) {
+        status = scaling_add(digest, gallery, folder, error);
+    }
+    if (status == NETREL_OK) {
+        status = curves_add(digest, gallery, error);
+    }
+    return status == NETREL_OK ? gallery_draw(gallery, error) : status;
+}
+
+netrel_status netrel_report_write(const netrel_results *results, const char *folder,
+                                  netrel_report_outcome *outcome, netrel_error *error) {
+    if (outcome &&
+        outcome->size < offsetof(netrel_report_outcome, notice) + sizeof outcome->notice) {
+        return netrel_fail(error, NETREL_BAD_INPUT,
+                           "the outcome must start as NETREL_REPORT_OUTCOME");
+    }
+    struct digest digest = {0};
+    struct gallery gallery = {0};
+    netrel_status status = digest_make(&digest, results, error);
+    if (status == NETREL_OK) {
+        status = write_all(&digest, &gallery, folder, error);
+    }
+    if (outcome) {
+        outcome->figures = gallery.count;
+        snprintf(outcome->notice, sizeof outcome->notice, "%s", gallery.notice);
+    }
+    gallery_clear(&gallery);
+    arena_clear(&digest.arena);
+    return status;
+}
+
+netrel_status netrel_report_print(const netrel_results *results, FILE *out, netrel_error *error) {
+    struct digest digest = {0};
+    netrel_status status = digest_make(&digest, results, error);
+    if (status == NETREL_OK) {
+        status = comparison_print(&digest, out, error);
+    }
+    arena_clear(&digest.arena);
+    return status;
+}
