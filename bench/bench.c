@@ -57,7 +57,6 @@ static netrel_status choose_folder(const char *suite, const netrel_bench_options
     return status;
 }
 
-#pragma weak netrel_report_print
 static netrel_status print_comparison(struct output *output, const netrel_results *results,
                                       netrel_error *error) {
     netrel_status status = output_begin(output, error);
@@ -74,10 +73,9 @@ static netrel_status present(const netrel_bench_options *options, struct output 
     const bool has_rows = netrel_results_count(results) > 0;
     if (has_rows && status != NETREL_SYSTEM) {
         const bool whole = status != NETREL_INTERRUPTED && options->run->shards == 0;
-        const netrel_status printed =
-            whole && output->format == NETREL_FORMAT_TABLE && netrel_report_print
-                ? print_comparison(output, results, error)
-                : output_results(output, results, error);
+        const netrel_status printed = whole && output->format == NETREL_FORMAT_TABLE
+                                          ? print_comparison(output, results, error)
+                                          : output_results(output, results, error);
         status = printed == NETREL_OK ? status : printed;
     }
     return tell_where(options->folder, has_rows, status, error);

@@ -8,10 +8,6 @@
 #include <signal.h>
 #include <string.h>
 
-#pragma weak command_plot
-#pragma weak command_compare
-#pragma weak command_spectrum
-
 static const struct command *const commands[] = {
     &command_run,      &command_bench,      &command_plot, &command_compare, &command_merge,
     &command_spectrum, &command_importance, &command_info, &command_convert, &command_methods,
@@ -27,8 +23,6 @@ static void print_overview(FILE *out) {
           "Usage: netrel COMMAND [arguments]\n\nCommands:\n",
           out);
     for (int i = 0; i < COMMAND_COUNT; i++) {
-        if (!commands[i])
-            continue;
         fprintf(out, "  %-10s  %s\n", commands[i]->name, commands[i]->summary);
     }
     fputs("\n'netrel COMMAND --help' lists a command's flags; 'netrel --version' names the build.\n"
@@ -42,8 +36,6 @@ static void print_overview(FILE *out) {
 static const struct command *find_command(const char *name, netrel_error *error) {
     struct suggestion suggestion = {.wanted = name};
     for (int i = 0; i < COMMAND_COUNT; i++) {
-        if (!commands[i])
-            continue;
         if (strcmp(commands[i]->name, name) == 0) {
             return commands[i];
         }

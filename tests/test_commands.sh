@@ -102,8 +102,8 @@ grep -qE '^(not these)? +zva: .' stdout || fail "info does not say why zva is ou
 exits 0 netrel info lattice:4x4 --terminals all --format json
 holds stdout '"nodes": 16, "links": 24'
 holds stdout '"smallest_cut": 2'
-exits 0 netrel methods gs
-holds stdout ":factor="
+exits 0 netrel methods pmc-all
+holds stdout ":every="
 refuses "did you mean" methods crued
 
 # Earlier results stay unless --force says otherwise.
@@ -123,7 +123,6 @@ printf 'network,value\nown,1e-4\n' >study/true.csv
 printf '[own]\nnetwork = own.topo\nmethods = crude\nsamples = 1e6\ntruth = true.csv\n' >study/s.ini
 exits 0 netrel bench study/s.ini
 holds stderr "out/s/results.csv"
-holds stderr "gnuplot"
 holds stdout "crude"
 for key in format_version host cpu compiler flags commit load; do
     holds out/s/context.json "\"$key\": "
@@ -135,6 +134,13 @@ printf 'network,value\nown,2e-4\n' >study/true.csv
 exits 1 netrel bench study/s.ini --out out/s --force
 holds stderr "contradicts the true value 0.0002"
 holds out/s/results.csv ",0.0002,0.0002,"
+
+printf '[bridge]\nmethods = spectrum\neps = 0.1, 0.2\nsamples = 1e3\nspectrum = yes\n' >spectrum.ini
+exits 0 netrel bench spectrum.ini --out spectra
+holds stderr "gnuplot"
+same "$(find spectra -name '*spectrum*.csv' -o -name '*spectrum*.gp' | wc -l)" 2
+sed -i 's/bridge/fishman-b/' spectrum.ini
+refuses "spectrum.ini:1: fishman-b has no D-spectrum" bench spectrum.ini
 
 # The progress bar shows on a terminal only.
 if command -v script >/dev/null; then

@@ -2,10 +2,10 @@
 #include "study/study.h"
 
 #include "base/number.h"
+#include "io/files.h"
+#include "report/spectrum.h"
 #include "run/results.h"
 #include <netrel/report.h>
-
-#pragma weak netrel_report_write
 
 static void describe_contradiction(const netrel_result *row, netrel_bench_observer *observer) {
     char truth[64];
@@ -37,12 +37,36 @@ static netrel_status check_truth(const netrel_results *rows, netrel_bench_observ
                                     wrong == 1 ? "row contradicts" : "rows contradict");
 }
 
+netrel_status study_write_spectra(const struct plan *plan, const char *folder,
+                                  netrel_bench_observer *observer, netrel_error *error) {
+    if (plan->spectrum_count == 0) {
+        return NETREL_OK;
+    }
+    netrel_arena arena = {0};
+    struct gallery gallery = {.folder = path_join(&arena, folder, FIGURE_FOLDER)};
+    netrel_status status = arena_status(&arena, error);
+    for (size_t i = 0; status == NETREL_OK && i < plan->spectrum_count; i++) {
+        status = spectrum_write(plan->spectra[i].model, &plan->spectra[i].options, folder, &gallery,
+                                error);
+    }
+    if (status == NETREL_OK) {
+        status = netrel_interrupted()
+                     ? netrel_fail(error, NETREL_INTERRUPTED, "interrupted in the D-spectra")
+                     : gallery_draw(&gallery, error);
+    }
+    if (*gallery.notice) {
+        study_warn(observer, "%s", gallery.notice);
+    }
+    gallery_clear(&gallery);
+    arena_clear(&arena);
+    return status;
+}
+
 netrel_status study_conclude(const netrel_results *rows, const char *folder,
                              netrel_bench_observer *observer, netrel_error *error) {
     netrel_report_outcome outcome = NETREL_REPORT_OUTCOME;
-    const netrel_status status = folder && netrel_report_write
-                                     ? netrel_report_write(rows, folder, &outcome, error)
-                                     : NETREL_OK;
+    const netrel_status status =
+        folder ? netrel_report_write(rows, folder, &outcome, error) : NETREL_OK;
     if (*outcome.notice) {
         study_warn(observer, "%s", outcome.notice);
     }

@@ -1,5 +1,6 @@
 #include "study/plan.h"
 
+#include "methods/table.h"
 #include "model/model.h"
 #include "model/network.h"
 #include <math.h>
@@ -128,6 +129,36 @@ static netrel_status add_method(struct plan *plan, const struct trial *trial, in
     return status;
 }
 
+/* Models that differ only in their failure probability have one spectrum. */
+static netrel_status add_spectra(struct plan *plan, const struct trial *trial,
+                                 netrel_error *error) {
+    const size_t first = plan->spectrum_count;
+    for (size_t m = plan->model_count - (size_t)sweep_count(trial->sweep); m < plan->model_count;
+         m++) {
+        const netrel_model *model = plan->models[m];
+        const char *rejection = method_spectrum.rejects(model);
+        if (rejection) {
+            return netrel_fail(error, NETREL_BAD_INPUT, "%s has no D-spectrum: %s", model->name,
+                               rejection);
+        }
+        bool known = false;
+        for (size_t i = first; !known && i < plan->spectrum_count; i++) {
+            known = method_spectrum.joins(plan->spectra[i].model, model);
+        }
+        if (known) {
+            continue;
+        }
+        struct spectrum_job *spectra = arena_grow(&plan->arena, plan->spectra, &plan->spectrum_room,
+                                                  plan->spectrum_count + 1, sizeof *spectra);
+        if (!spectra) {
+            return error_no_memory(error);
+        }
+        plan->spectra = spectra;
+        spectra[plan->spectrum_count++] = (struct spectrum_job){model, trial->options};
+    }
+    return NETREL_OK;
+}
+
 netrel_status plan_add(struct plan *plan, const struct trial *trial, netrel_error *error) {
     netrel_arena scratch = {0};
     const size_t rows = (size_t)sweep_count(trial->sweep) * (size_t)trial->methods->count;
@@ -138,7 +169,7 @@ netrel_status plan_add(struct plan *plan, const struct trial *trial, netrel_erro
         status = add_method(plan, trial, method, expectations, &scratch, error);
     }
     arena_clear(&scratch);
-    return status;
+    return status == NETREL_OK && trial->spectrum ? add_spectra(plan, trial, error) : status;
 }
 
 netrel_status plan_repeat(struct plan *plan, netrel_error *error) {

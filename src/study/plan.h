@@ -28,6 +28,12 @@ struct job {
     int repetitions;
 };
 
+/* A D-spectrum to write beside the rows. */
+struct spectrum_job {
+    const netrel_model *model;
+    netrel_run_options options;
+};
+
 /* Starts as {0}. It owns the models. */
 struct plan {
     netrel_arena arena;
@@ -41,6 +47,9 @@ struct plan {
     size_t job_count;
     size_t job_room;
     size_t row_count;
+    struct spectrum_job *spectra;
+    size_t spectrum_count;
+    size_t spectrum_room;
 };
 
 /* One network, with all that is to be run on it. Strings must live as long as the plan. */

@@ -172,7 +172,12 @@ static netrel_status finish(struct execution *execution, netrel_status status,
     if (status != NETREL_OK || execution->plan->jobs[0].options.shards > 0) {
         return status;
     }
-    return study_conclude(execution->rows, options->folder, options->observer, error);
+    if (options->folder) {
+        status = study_write_spectra(execution->plan, options->folder, options->observer, error);
+    }
+    return status == NETREL_OK
+               ? study_conclude(execution->rows, options->folder, options->observer, error)
+               : status;
 }
 
 netrel_status study_run(const struct plan *plan, netrel_status planning,

@@ -35,6 +35,10 @@ netrel_status study_run(const struct plan *plan, netrel_status planning,
 netrel_status study_conclude(const netrel_results *rows, const char *folder,
                              netrel_bench_observer *observer, netrel_error *error);
 
+/* Samples the plan's D-spectra, and writes their tables and figures. */
+netrel_status study_write_spectra(const struct plan *plan, const char *folder,
+                                  netrel_bench_observer *observer, netrel_error *error);
+
 /* Makes the folder and locks it. */
 netrel_status study_claim_folder(struct lock *lock, netrel_arena *arena, const char *folder,
                                  netrel_error *error);
