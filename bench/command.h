@@ -103,6 +103,10 @@ netrel_status arguments_model(const struct arguments *arguments, netrel_network 
 netrel_status arguments_run_options(const struct arguments *arguments, netrel_run_options *options,
                                     netrel_error *error);
 
+/* Appends the rows of an operand: a results file, or a folder that holds one. */
+netrel_status arguments_results(const struct arguments *arguments, int operand,
+                                netrel_results *results, netrel_error *error);
+
 /* output.c */
 
 struct output {

@@ -3,6 +3,7 @@
 
 #include "base/number.h"
 #include "io/load.h"
+#include "study/study.h"
 #include "study/syntax.h"
 #include "study/team.h"
 #include <string.h>
@@ -112,6 +113,21 @@ netrel_status arguments_run_options(const struct arguments *arguments, netrel_ru
     if (status == NETREL_OK) {
         status = flag_real(arguments, "checkpoint-seconds", 0.001, 1e9,
                            &options->checkpoint_seconds, error);
+    }
+    return status;
+}
+
+netrel_status arguments_results(const struct arguments *arguments, int operand,
+                                netrel_results *results, netrel_error *error) {
+    const char *path = arguments->operands[operand];
+    path = folder_exists(path) ? path_join(arguments->arena, path, STUDY_RESULTS) : path;
+    if (!path) {
+        return error_no_memory(error);
+    }
+    const size_t before = netrel_results_count(results);
+    const netrel_status status = netrel_results_load(path, results, error);
+    if (status == NETREL_OK && netrel_results_count(results) == before) {
+        return netrel_fail(error, NETREL_BAD_INPUT, "%s has no rows", path);
     }
     return status;
 }

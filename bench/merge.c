@@ -28,11 +28,7 @@ static netrel_status read_shards(const struct arguments *arguments, netrel_resul
                                "%s is from a shard that did not finish; --resume finishes it",
                                path);
         }
-        const size_t before = netrel_results_count(shards);
-        status = path ? netrel_results_load(path, shards, error) : error_no_memory(error);
-        if (status == NETREL_OK && netrel_results_count(shards) == before) {
-            status = netrel_fail(error, NETREL_BAD_INPUT, "%s has no rows", path);
-        }
+        status = arguments_results(arguments, i, shards, error);
     }
     return status;
 }

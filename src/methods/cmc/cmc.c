@@ -76,7 +76,7 @@ static netrel_status cmc_prepare(netrel_setup *setup, netrel_arena *arena, void 
     }
     cmc->crude = (struct crude){.model = model, .graph = graph, .kernel = setup->kernel};
     cmc->laws = ARENA_NEW(arena, struct break_law, cmc->paths.count);
-    bool made = cmc->laws && events_make(&cmc->crude.events, arena, model, true) &&
+    bool made = cmc->laws && events_make(&cmc->crude.events, arena, model, EVENTS_DOWN) &&
                 lanes_prepare(&cmc->crude, arena);
     for (int j = 0; made && j < cmc->paths.count; j++) {
         made = make_law(&cmc->laws[j], arena, model, &cmc->paths.list[j]);

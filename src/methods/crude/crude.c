@@ -24,7 +24,8 @@ static netrel_status crude_prepare(netrel_setup *setup, netrel_arena *arena, voi
         return error_no_memory(error);
     }
     *crude = (struct crude){.model = model, .graph = graph, .kernel = setup->kernel};
-    if (!events_make(&crude->events, arena, model, model->is_connectivity) ||
+    if (!events_make(&crude->events, arena, model,
+                     model->is_connectivity ? EVENTS_DOWN : EVENTS_ALL) ||
         (model->is_connectivity && !lanes_prepare(crude, arena))) {
         return error_no_memory(error);
     }

@@ -20,16 +20,19 @@ static void pair_up(double *shares, int count, int *stack, struct event_choice *
     }
 }
 
-static int events_of_link(const struct link *link, bool down_only) {
+static int events_of_link(const struct link *link, enum event_set set) {
     const int lower_levels = link->level_count - 1;
-    return down_only ? lower_levels > 0 && link->down > 0 : lower_levels;
+    if (set == EVENTS_DOWN) {
+        return lower_levels > 0 && link->down > 0;
+    }
+    return lower_levels - (set == EVENTS_RARE && link_has_common_drop(link));
 }
 
 bool events_make(struct events *events, netrel_arena *arena, const netrel_model *model,
-                 bool down_only) {
+                 enum event_set set) {
     size_t count = model->shock_count;
     for (int i = 0; i < model->link_count; i++) {
-        count += events_of_link(&model->links[i], down_only);
+        count += events_of_link(&model->links[i], set);
     }
     /* More than an int can count is more than memory holds. */
     struct event *list = ARENA_NEW(arena, struct event, count <= INT32_MAX ? count : SIZE_MAX);
@@ -43,7 +46,7 @@ bool events_make(struct events *events, netrel_arena *arena, const netrel_model 
     *events = (struct events){.list = list, .choices = choices};
     for (int i = 0; i < model->link_count; i++) {
         const struct link *link = &model->links[i];
-        for (int k = 0; k < events_of_link(link, down_only); k++) {
+        for (int k = 0; k < events_of_link(link, set); k++) {
             const struct level *level = &link->levels[k];
             const int event = events->count++;
             strikes[event] = (struct strike){i, level->capacity};

@@ -29,9 +29,21 @@ struct events {
     double rate; /* of all together */
 };
 
-/* With `down_only`, a link has one event at most, which takes it to 0. False without memory. */
+enum event_set {
+    EVENTS_ALL,
+    EVENTS_DOWN, /* a link has one event at most, which takes it to 0 */
+    EVENTS_RARE  /* all but the common drops */
+};
+
+/* Whether the link is often one level below its top. */
+static inline bool link_has_common_drop(const struct link *link) {
+    const struct level *top = &link->levels[link->level_count - 1];
+    return link->level_count > 1 && top[-1].probability > 0.2 * top->probability;
+}
+
+/* False without memory. */
 bool events_make(struct events *events, netrel_arena *arena, const netrel_model *model,
-                 bool down_only);
+                 enum event_set set);
 
 struct event_clock {
     uint64_t sample; /* of the next event; UINT64_MAX when no block reaches it */
@@ -56,14 +68,20 @@ static inline struct event_clock events_start(const struct events *events, netre
     return clock;
 }
 
-/* The event that is due; the clock moves on to the next. */
-static inline int events_take(const struct events *events, struct event_clock *clock,
-                              netrel_stream *stream) {
+/* One of the events, by their rates. */
+static inline int events_pick(const struct events *events, netrel_stream *stream) {
     const __uint128_t scaled = (__uint128_t)stream_bits(stream) * (uint64_t)events->count;
     const int own = (int)(scaled >> 64);
     const struct event_choice choice = events->choices[own];
-    events_advance(events, clock, stream);
     return (uint64_t)scaled < choice.own_share ? own : choice.other;
+}
+
+/* The event that is due; the clock moves on to the next. */
+static inline int events_take(const struct events *events, struct event_clock *clock,
+                              netrel_stream *stream) {
+    const int event = events_pick(events, stream);
+    events_advance(events, clock, stream);
+    return event;
 }
 
 #endif

@@ -1,4 +1,4 @@
-#include "methods/gs/moves.h"
+#include "methods/splitting/moves.h"
 
 /* Skipping pays when a link is below its top less often than this. */
 static const double SKIPPING_SHARE = 0.3;
@@ -27,7 +27,7 @@ static inline int level_for(const struct ladder *ladder, double draw) {
     return level;
 }
 
-bool mover_advance(struct mover *mover, struct particle *particle, double step) {
+bool mover_advance(struct mover *mover, struct particle *particle, double from, double step) {
     const struct process *process = mover->oracle.process;
     const uint16_t *levels = particle_levels(process, particle);
     const uint64_t before = particle->hash;
@@ -35,8 +35,14 @@ bool mover_advance(struct mover *mover, struct particle *particle, double step) 
     for (int word = 0; word < process->words; word++) {
         for (uint64_t low = particle->low[word]; low != 0; low &= low - 1) {
             const int link = 64 * word + __builtin_ctzll(low);
-            const int level =
-                level_for(&process->ladders[link], pace * exponentials_next(&mover->exponentials));
+            const struct ladder *ladder = &process->ladders[link];
+            const double wait = exponentials_next(&mover->exponentials);
+            int level = 0;
+            if (!process->jumps_once) {
+                level = level_for(ladder, pace * wait);
+            } else if (levels[link] == 0 && wait <= ladder->rungs[0].rate * step) {
+                level = level_for(ladder, ladder->rungs[0].rate * from + wait);
+            }
             particle_set(process, particle, link, level > levels[link] ? level : levels[link]);
         }
     }
@@ -83,6 +89,9 @@ static uint64_t draw_unskipped(struct mover *mover, const struct stage *stage, i
 void mover_sweep(struct mover *mover, struct particle *particle, const struct stage *stage) {
     const struct process *process = mover->oracle.process;
     const double pace = 1 / stage->time;
+    if (process->jumps_once) {
+        return;
+    }
     for (int word = 0; word < process->words; word++) {
         const int left = process->model->link_count - 64 * word;
         const uint64_t unskipped = draw_unskipped(mover, stage, left < 64 ? left : 64);

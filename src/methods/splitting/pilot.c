@@ -1,4 +1,4 @@
-#include "methods/gs/pilot.h"
+#include "methods/splitting/pilot.h"
 #include <string.h>
 
 enum {
@@ -14,6 +14,7 @@ struct pilot {
     const netrel_setup *setup;
     struct mover mover;
     int population;
+    double time;
     char *particles;
     char *survivors;
 };
@@ -28,7 +29,7 @@ static int try_step(struct pilot *pilot, double step) {
         }
         struct particle *particle = particle_at(process, pilot->survivors, count);
         memcpy(particle, particle_at(process, pilot->particles, i), process->particle_size);
-        count += mover_advance(&pilot->mover, particle, step);
+        count += mover_advance(&pilot->mover, particle, pilot->time, step);
     }
     return count;
 }
@@ -96,7 +97,7 @@ static netrel_status climb(struct pilot *pilot, struct splitting *splitting, net
         splitting->stages = stages;
         struct stage *stage = &stages[splitting->stage_count++];
         *stage = stage_at(&splitting->process, time, step == 1 - time ? 1 : time + step);
-        time = stage->time;
+        pilot->time = time = stage->time;
         loss = log((double)pilot->population / count);
         owed += halving - loss;
         if (time < 1) {

@@ -1,8 +1,8 @@
-/* The adaptive pilot, which places the levels of gs. */
-#ifndef NETREL_METHODS_GS_PILOT_H
-#define NETREL_METHODS_GS_PILOT_H
+/* The adaptive pilot, which places the levels of a splitting in time. */
+#ifndef NETREL_METHODS_SPLITTING_PILOT_H
+#define NETREL_METHODS_SPLITTING_PILOT_H
 
-#include "methods/gs/moves.h"
+#include "methods/splitting/moves.h"
 #include "methods/setup.h"
 
 struct splitting {

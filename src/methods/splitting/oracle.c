@@ -1,4 +1,4 @@
-#include "methods/gs/oracle.h"
+#include "methods/splitting/oracle.h"
 #include <string.h>
 
 enum {

@@ -1,10 +1,10 @@
 /* Whether a particle fails, by the cheapest proof at hand: the last cut that was too narrow, an
  * answer remembered under the state's 64-bit hash, or a repair of the last flow. */
-#ifndef NETREL_METHODS_GS_ORACLE_H
-#define NETREL_METHODS_GS_ORACLE_H
+#ifndef NETREL_METHODS_SPLITTING_ORACLE_H
+#define NETREL_METHODS_SPLITTING_ORACLE_H
 
 #include "graph/monitor.h"
-#include "methods/gs/particle.h"
+#include "methods/splitting/particle.h"
 
 struct answer {
     uint64_t key;

@@ -1,7 +1,7 @@
 /* The state of the creation process at one time. Its clocks are memoryless, so a level for each
  * link is all there is to it. */
-#ifndef NETREL_METHODS_GS_PARTICLE_H
-#define NETREL_METHODS_GS_PARTICLE_H
+#ifndef NETREL_METHODS_SPLITTING_PARTICLE_H
+#define NETREL_METHODS_SPLITTING_PARTICLE_H
 
 #include "graph/graph.h"
 
@@ -21,6 +21,7 @@ struct process {
     const netrel_model *model;
     const struct graph *graph;
     const struct ladder *ladders;
+    bool jumps_once; /* a link is repaired once, and the earlier the higher; no Gibbs sweeps */
     int words;            /* in a set of links */
     size_t particle_size; /* in bytes */
     double slowest;       /* the least rate at which a link reaches its top */

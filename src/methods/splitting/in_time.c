@@ -1,14 +1,5 @@
-/* Generalized splitting on the creation clocks: Section 4 of Botev, L'Ecuyer and Tuffin (2018).
- *
- * With times 0 < t_1 < ... < t_n = 1, a particle that still fails at t_i becomes s particles, each
- * a state of a Gibbs chain on the law at t_i given failure. A sample is N / s^(n - 1), where N of a
- * root's descendants fail at time 1.
- *
- * The paper redraws each clock; here a sweep redraws each link's level, which keeps the same law.
- * The first of the s states is the particle itself. The paper's errors are those of s = 10, though
- * it states s = 2. */
-#include "methods/gs/pilot.h"
-#include "methods/table.h"
+#include "methods/splitting/in_time.h"
+#include "methods/splitting/pilot.h"
 #include <string.h>
 
 enum {
@@ -72,18 +63,41 @@ static bool make_process(struct splitting *splitting, netrel_arena *arena,
     return true;
 }
 
-static netrel_status gs_prepare(netrel_setup *setup, netrel_arena *arena, void **shared,
-                                netrel_error *error) {
+static netrel_status space_evenly(struct splitting *splitting, int count, netrel_arena *arena,
+                                  netrel_error *error) {
+    splitting->stages = ARENA_NEW(arena, struct stage, count);
+    splitting->stage_count = count;
+    for (int i = 0; splitting->stages && i < count; i++) {
+        splitting->stages[i] = stage_at(&splitting->process, (double)i / count, (i + 1.0) / count);
+    }
+    return arena_status(arena, error);
+}
+
+netrel_status splitting_check_clones(double thresholds, double factor, netrel_error *error) {
+    if (thresholds * log2(factor) > 1000) {
+        return netrel_fail(error, NETREL_BAD_INPUT,
+                           "%g thresholds with a factor of %g make more than 2^1000 clones",
+                           thresholds, factor);
+    }
+    return NETREL_OK;
+}
+
+netrel_status in_time_prepare(netrel_setup *setup, struct in_time_request request,
+                              netrel_arena *arena, void **shared, netrel_error *error) {
     const netrel_model *model = setup->models[0];
     struct splitting *splitting = ARENA_NEW(arena, struct splitting, 1);
     if (!splitting || !make_process(splitting, arena, model)) {
         return error_no_memory(error);
     }
-    splitting->factor = (int)netrel_setup_option(setup, "factor");
-    const double population =
-        fmax(netrel_setup_option(setup, "pilot"), LEAST_PILOT_SURVIVORS * splitting->factor);
-    const netrel_status status =
-        pilot_place_stages(splitting, setup, (int)population, arena, error);
+    splitting->process.jumps_once = request.jumps_once;
+    splitting->factor = (int)request.factor;
+    const double population = fmax(request.population, LEAST_PILOT_SURVIVORS * request.factor);
+    netrel_status status = splitting_check_clones(request.thresholds, request.factor, error);
+    if (!status) {
+        status = isnan(request.thresholds)
+                     ? pilot_place_stages(splitting, setup, (int)population, arena, error)
+                     : space_evenly(splitting, (int)request.thresholds + 1, arena, error);
+    }
     if (status) {
         return status;
     }
@@ -92,13 +106,15 @@ static netrel_status gs_prepare(netrel_setup *setup, netrel_arena *arena, void *
     setup->claims[0].kind = stages == 1 ? CLAIM_COUNTED : CLAIM_SAMPLED;
     setup->block_size =
         setup_block_for(model->link_count * (30 + 15.0 * splitting->factor * stages));
-    netrel_setup_note(setup, "%d level%s", stages, stages == 1 ? "" : "s");
+    if (isnan(request.thresholds)) {
+        netrel_setup_note(setup, "levels by the pilot: %d", stages);
+    }
     *shared = splitting;
     return NETREL_OK;
 }
 
-static netrel_status gs_open(const void *shared, netrel_arena *arena, void **state,
-                             netrel_error *error) {
+netrel_status in_time_open(const void *shared, netrel_arena *arena, void **state,
+                           netrel_error *error) {
     const struct splitting *splitting = shared;
     struct workspace *workspace = ARENA_NEW(arena, struct workspace, 1);
     if (workspace) {
@@ -123,8 +139,9 @@ static uint64_t count_descendants(const struct splitting *splitting, struct work
             return 0;
         }
         struct particle *particle = particle_at(process, workspace->particles, depth);
+        const struct stage *stage = &splitting->stages[depth];
         const bool fails =
-            mover_advance(&workspace->mover, particle, splitting->stages[depth].step);
+            mover_advance(&workspace->mover, particle, stage->time - stage->step, stage->step);
         if (fails && depth + 1 < splitting->stage_count) {
             workspace->unborn[depth] = splitting->factor - 1;
         } else {
@@ -142,7 +159,7 @@ static uint64_t count_descendants(const struct splitting *splitting, struct work
     }
 }
 
-static void gs_sample(const void *shared, void *state, netrel_block *block) {
+void in_time_sample(const void *shared, void *state, netrel_block *block) {
     const struct splitting *splitting = shared;
     struct workspace *workspace = state;
     const double weight = pow(splitting->factor, 1 - splitting->stage_count);
@@ -157,26 +174,9 @@ static void gs_sample(const void *shared, void *state, netrel_block *block) {
     }
 }
 
-static const char *gs_rejects(const netrel_model *model) {
+const char *in_time_rejects(const netrel_model *model) {
     if (model->shock_count > 0) {
         return "the creation process has no shocks: try split-dp or decomp";
     }
-    return netrel_model_has_noise(model) ? "it cannot redraw noisy capacities: try pmc" : NULL;
+    return netrel_model_has_noise(model) ? "it needs capacities without noise: try pmc" : NULL;
 }
-
-static const netrel_option gs_options[] = {
-    {"factor", "particles that each survivor becomes", 2, 2, 1000, true},
-    {"pilot", "particles of the pilot that places the levels", 500, 10, 1e6, true},
-    {0}};
-
-const netrel_method method_gs = {
-    .size = sizeof(netrel_method),
-    .name = "gs",
-    .summary = "Generalized splitting on the creation clocks, with an adaptive pilot",
-    .handles = "flow and connectivity; no shocks or noise",
-    .prepare = gs_prepare,
-    .open = gs_open,
-    .sample = gs_sample,
-    .rejects = gs_rejects,
-    .options = gs_options,
-    .source = "Botev, L'Ecuyer and Tuffin (2018)"};

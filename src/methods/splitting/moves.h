@@ -1,9 +1,9 @@
 /* The two things that happen to a failing particle: time passes, and a Gibbs sweep. */
-#ifndef NETREL_METHODS_GS_MOVES_H
-#define NETREL_METHODS_GS_MOVES_H
+#ifndef NETREL_METHODS_SPLITTING_MOVES_H
+#define NETREL_METHODS_SPLITTING_MOVES_H
 
 #include "base/exponentials.h"
-#include "methods/gs/oracle.h"
+#include "methods/splitting/oracle.h"
 
 /* One level of the splitting. */
 struct stage {
@@ -25,8 +25,8 @@ struct mover {
 
 void mover_start(struct mover *mover, netrel_stream *stream);
 
-/* Returns whether the particle still fails `step` later. */
-bool mover_advance(struct mover *mover, struct particle *particle, double step);
+/* Returns whether the particle, which fails at time `from`, still does `step` later. */
+bool mover_advance(struct mover *mover, struct particle *particle, double from, double step);
 
 /* Redraws each link in turn from its law at the stage's time, given that the network fails. */
 void mover_sweep(struct mover *mover, struct particle *particle, const struct stage *stage);
