@@ -45,18 +45,18 @@ include(cmake/Generated.cmake)
 
 # The program and the tests link the static form, which keeps its inner functions in reach.
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
-add_library(netrel_core STATIC ${library_sources} ${NETREL_GENERATED_SOURCES})
-target_include_directories(netrel_core PUBLIC include src)
-target_include_directories(netrel_core SYSTEM PUBLIC ${RANDOM123_INCLUDE_DIR})
-target_compile_options(netrel_core PRIVATE ${NETREL_STRICT_WARNINGS})
-target_link_libraries(netrel_core PUBLIC ${NETREL_DEPENDENCIES})
-target_link_options(netrel_core INTERFACE
-  "SHELL:-Wl,--whole-archive ${PROJECT_BINARY_DIR}/libnetrel_core.a -Wl,--no-whole-archive")
+add_library(netrel_objects OBJECT ${library_sources} ${NETREL_GENERATED_SOURCES})
+target_include_directories(netrel_objects PUBLIC include src)
+target_include_directories(netrel_objects SYSTEM PUBLIC ${RANDOM123_INCLUDE_DIR})
+target_compile_options(netrel_objects PRIVATE ${NETREL_STRICT_WARNINGS})
+target_link_libraries(netrel_objects PUBLIC ${NETREL_DEPENDENCIES})
+add_library(netrel_core STATIC)
+target_link_libraries(netrel_core PUBLIC netrel_objects)
 
 include(cmake/Program.cmake)
 include(cmake/Mpi.cmake)
-include(cmake/Install.cmake OPTIONAL)
-include(cmake/Fuzz.cmake OPTIONAL)
+include(cmake/Install.cmake)
+include(cmake/Fuzz.cmake)
 
 if(NETREL_TESTS)
   enable_testing()

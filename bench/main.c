@@ -9,8 +9,8 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &command_run,        &command_bench, &command_plot,    &command_merge,   &command_spectrum,
-    &command_importance, &command_info,  &command_convert, &command_methods,
+    &command_run,      &command_bench,      &command_plot, &command_compare, &command_merge,
+    &command_spectrum, &command_importance, &command_info, &command_convert, &command_methods,
 };
 
 enum {

@@ -7,7 +7,7 @@ if(NOT CMAKE_C_COMPILER_ID MATCHES "Clang" OR NOT NETREL_SANITIZE)
   message(FATAL_ERROR "NETREL_FUZZ needs -DCMAKE_C_COMPILER=clang and -DNETREL_SANITIZE=ON")
 endif()
 
-target_compile_options(netrel_core PRIVATE -fsanitize=fuzzer-no-link)
+target_compile_options(netrel_objects PRIVATE -fsanitize=fuzzer-no-link)
 add_custom_target(fuzzers)
 
 function(add_fuzzer name)

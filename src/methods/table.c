@@ -3,23 +3,6 @@
 #include "base/number.h"
 #include <string.h>
 
-#pragma weak method_crude
-#pragma weak method_pmc
-#pragma weak method_pmc_single
-#pragma weak method_pmc_all
-#pragma weak method_pmc_dp
-#pragma weak method_spectrum
-#pragma weak method_gs
-#pragma weak method_split_cp
-#pragma weak method_split_dp
-#pragma weak method_cmc
-#pragma weak method_zva
-#pragma weak method_cmc_zva
-#pragma weak method_exact
-#pragma weak method_wor
-#pragma weak method_decomp
-#pragma weak method_auto
-
 // clang-format off
 static const netrel_method *const built_in[] = {
     &method_crude,
@@ -51,20 +34,14 @@ static netrel_method registered[MOST_REGISTERED];
 static int registered_count;
 
 int netrel_method_count(void) {
-    int count = registered_count;
-    for (int i = 0; i < BUILT_IN_COUNT; i++) {
-        count += built_in[i] != NULL;
-    }
-    return count;
+    return BUILT_IN_COUNT + registered_count;
 }
 
 const netrel_method *netrel_method_at(int index) {
-    for (int i = 0; i < BUILT_IN_COUNT; i++) {
-        if (built_in[i] && index-- == 0) {
-            return built_in[i];
-        }
+    if (index < 0 || index >= netrel_method_count()) {
+        return NULL;
     }
-    return index >= 0 && index < registered_count ? &registered[index] : NULL;
+    return index < BUILT_IN_COUNT ? built_in[index] : &registered[index - BUILT_IN_COUNT];
 }
 
 const netrel_method *netrel_method_find(const char *name) {

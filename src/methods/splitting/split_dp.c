@@ -13,6 +13,8 @@
 static const uint64_t TRIAL_WORK = 30000;
 static const double NANOSECONDS_AN_EVENT = 50;
 static const double MOST_ROOTS = 0x1p50;
+/* More thresholds must beat the best score by more than its noise. */
+static const double WORTHWHILE = 0.9;
 
 enum {
     PATIENCE = 3, /* trials in a row that are no better than the best, or that explode */
@@ -22,6 +24,7 @@ enum {
 struct trial {
     double work_a_root;
     double score; /* work times relative variance; infinite with too few hits */
+    double estimate;
     bool exploded;
 };
 
@@ -35,6 +38,7 @@ static struct trial try_thresholds(struct descent *descent, netrel_stream *strea
         roots = 1 + tally.count / 2;
     }
     trial.work_a_root = (double)work / fmax((double)tally.count, 1);
+    trial.estimate = tally_mean(&tally);
     if (tally.hits >= LEAST_TRIAL_HITS && !trial.exploded) {
         const double re = tally_std_error(&tally) / tally_mean(&tally);
         trial.score = (double)work * re * re;
@@ -56,10 +60,14 @@ static netrel_status choose_thresholds(struct destruction *destruction, const ne
         }
         destruction->thresholds = count;
         const struct trial trial = try_thresholds(descent, stream);
-        const bool better = trial.score < best || (isinf(best) && !trial.exploded);
+        const bool better = trial.score < WORTHWHILE * best || (isinf(best) && !trial.exploded);
         setbacks = better ? 0 : setbacks + 1;
         chosen = better ? count : chosen;
-        best = fmin(best, trial.score);
+        best = better ? trial.score : best;
+        /* With more than 1 / u clones, a drop too rare for a trial to meet could cost the most. */
+        if (trial.estimate > 0) {
+            most = (int)fmin(most, -log(trial.estimate) / log(destruction->factor));
+        }
     }
     destruction->thresholds = chosen;
     return NETREL_OK;

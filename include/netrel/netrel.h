@@ -1,0 +1,17 @@
+/* All of netrel's public API. docs/library.md is the guide. */
+#ifndef NETREL_NETREL_H
+#define NETREL_NETREL_H
+
+#include <netrel/bench.h>
+#include <netrel/error.h>
+#include <netrel/importance.h>
+#include <netrel/load.h>
+#include <netrel/method.h>
+#include <netrel/model.h>
+#include <netrel/network.h>
+#include <netrel/report.h>
+#include <netrel/results.h>
+#include <netrel/run.h>
+#include <netrel/spectrum.h>
+
+#endif
