@@ -65,7 +65,7 @@ static void three_kinds_of_regression_are_told_apart(void **state UNUSED) {
     const struct change before[] = {{"a", 1, 1, 1}, {"b", 1, 1, 1}, {"c", 1, 1, 1},
                                     {"d", 1, 1, 1}, {"e", 1, 1, 1}, {"gone", 1, 1, 1}};
     const struct change after[] = {{"a", 1.25, 1, 1}, {"b", 1, 1.25, 1},  {"c", 1, 1, 1.03},
-                                   {"d", 1.07, 1, 1}, {"e", 0.5, 0.5, 1}, {"fresh", 1, 1, 1}};
+                                   {"d", 1.03, 1, 1}, {"e", 0.5, 0.5, 1}, {"fresh", 1, 1, 1}};
     for (int repetitions = 2; repetitions <= 10; repetitions += 8) {
         netrel_error error;
         struct gate gate = {0};

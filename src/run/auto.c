@@ -18,9 +18,9 @@ static const double MOST_WORK = 1e8;
 static const double MOST_BOX_WORK = 2e4;
 
 static const double BLOCK_SECONDS = 5e-4;
-static const double TRIAL_SHARE = 1.0 / 16;
-/* decomp's error falls faster than a sampler's as its budget grows, so a trial underrates it. */
-static const double DECOMP_CREDIT = 4;
+static const double TRIAL_SHARE = 1.0 / 64;
+/* A method must beat the best so far by more than a trial's noise. */
+static const double WORTHWHILE = 0.5;
 
 enum {
     LEAST_TRIAL_BLOCKS = 4,
@@ -53,7 +53,7 @@ static netrel_status score_plan(const struct contest *contest, const struct plan
                                 double *score, netrel_error *error) {
     const netrel_setup *setup = &plan->setup;
     const double blocks =
-        fmin(fmax(TRIAL_SHARE / 4 * contest->seconds / BLOCK_SECONDS, LEAST_TRIAL_BLOCKS),
+        fmin(fmax(TRIAL_SHARE * contest->seconds / BLOCK_SECONDS, LEAST_TRIAL_BLOCKS),
              MOST_TRIAL_BLOCKS);
     netrel_arena arena = {0};
     netrel_block *block = block_new(&arena, setup);
@@ -73,7 +73,7 @@ static netrel_status score_plan(const struct contest *contest, const struct plan
         total = block->cancelled ? total : tally_merge(total, tally);
     }
     double seconds = contest->timed ? clock_thread_seconds() - start : blocks * BLOCK_SECONDS;
-    seconds = samples ? seconds : TRIAL_SHARE * contest->seconds;
+    seconds = samples ? seconds : contest->seconds;
     arena_clear(&arena);
 
     netrel_result row = result_blank();
@@ -82,76 +82,54 @@ static netrel_status score_plan(const struct contest *contest, const struct plan
     const bool averaged = setup->method == &method_wor || setup->method == &method_decomp;
     const bool trusted =
         row.status == NETREL_VERDICT_OK || (averaged && row.re > 0 && row.re < 0.1);
-    *score = trusted ? seconds * row.re * row.re : (double)INFINITY;
+    /* Certain bounds can be trusted whatever the samples show. */
+    const double re = trusted ? row.re : (row.upper - row.lower) / row.lower / 2;
+    *score =
+        trusted || re < 0.1 ? (trusted ? seconds : contest->seconds) * re * re : (double)INFINITY;
     return status;
 }
 
 /* A method that does not fit, or whose set-up runs out of time, just loses. */
-static netrel_status enter(struct contest *contest, const char *method, double credit,
-                           netrel_error *error) {
+static netrel_status enter(struct contest *contest, const char *method, netrel_error *error) {
     struct plan plan;
     double score = INFINITY;
     netrel_status status = prepare_text(contest->job, method, &plan, error);
     if (!status) {
         status = score_plan(contest, &plan, &score, error);
     }
-    if (!status && (score / credit < contest->best_score || !contest->best->setup.method)) {
+    if (!status && (score < WORTHWHILE * contest->best_score || !contest->best->setup.method)) {
         arena_clear(&contest->best->arena);
         *contest->best = plan;
-        contest->best_score = score / credit;
+        contest->best_score = score;
     } else {
         arena_clear(&plan.arena);
     }
     return status == NETREL_UNSUPPORTED || status == NETREL_INTERRUPTED ? NETREL_OK : status;
 }
 
-/* decomp spends its budget before it samples, so it is tried on a share of the run's. */
-static netrel_status enter_decomp(struct contest *contest, netrel_error *error) {
-    struct job *job = contest->job;
-    const netrel_run_options options = job->options;
-    const struct watch watch = job->watch;
-    if (options.re == 0) {
-        job->options.samples = (uint64_t)ceil(TRIAL_SHARE * (double)options.samples);
-    }
-    if (options.re == 0 && options.samples == 0) {
-        job->watch = (struct watch){clock_wall_seconds(), TRIAL_SHARE * options.seconds};
-    }
-    const netrel_status status = enter(contest, "decomp", DECOMP_CREDIT, error);
-    job->options = options;
-    job->watch = watch;
-    return status;
-}
-
+/* decomp comes first and with the run's whole budget: it nearly always wins, and its error falls so
+ * fast with that budget that a short trial would not show it. */
 static netrel_status hold_contest(struct contest *contest, netrel_error *error) {
     static const char *const usual[] = {"crude", "wor", "zva"};
     static const char *const reserves[] = {"pmc-dp", "pmc", "gs", "split-dp"};
-    const netrel_run_options *options = &contest->job->options;
-    const struct plan *best = contest->best;
-    netrel_status status = enter_decomp(contest, error);
-    const struct claim *claim = best->setup.claims;
-    const bool solved = !status && claim && claim->kind == CLAIM_SOLVED &&
-                        claim->least_error <= fmax(options->re, 1e-6) * claim->offset;
+    const netrel_model *model = contest->job->models[0];
+    const bool noisy = netrel_model_has_noise(model);
+    netrel_status status = enter(contest, "decomp", error);
+    const struct claim *claim = contest->best->setup.claims;
+    const bool solved = claim && claim->kind == CLAIM_SOLVED &&
+                        claim->least_error <= fmax(contest->job->options.re, 1e-6) * claim->offset;
     for (size_t i = 0; !status && !solved && i < sizeof usual / sizeof *usual; i++) {
-        status = enter(contest, usual[i], 1, error);
+        status = enter(contest, usual[i], error);
     }
-    const bool in_need =
-        isinf(contest->best_score) || netrel_model_has_noise(contest->job->models[0]);
+    const bool in_need = noisy || isinf(contest->best_score);
     for (size_t i = 0; !status && in_need && i < sizeof reserves / sizeof *reserves; i++) {
-        status = enter(contest, reserves[i], 1, error);
+        status = enter(contest, reserves[i], error);
     }
-    if (status) {
-        return status;
-    }
-    /* With no trial to trust, the method whose error grows least with rarity. */
-    const char *again = NULL;
-    if (best->setup.method == &method_decomp && options->re == 0) {
-        again = "decomp";
-    } else if (isinf(contest->best_score) && netrel_model_has_noise(contest->job->models[0])) {
-        again = contest->job->models[0]->shock_count > 0 ? "crude" : "pmc";
-    }
-    if (again || !best->setup.method) {
+    /* With no trial to trust the first entrant stands, unless that is crude and pmc would fit. */
+    const bool to_pmc = isinf(contest->best_score) && noisy && model->shock_count == 0;
+    if (!status && (to_pmc || !contest->best->setup.method)) {
         arena_clear(&contest->best->arena);
-        status = prepare_text(contest->job, again ? again : "crude", contest->best, error);
+        status = prepare_text(contest->job, to_pmc ? "pmc" : "crude", contest->best, error);
     }
     return status;
 }
