@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "report/comparison.h"
+#include "report/coverage.h"
 #include "report/curves.h"
 
 static netrel_status write_all(struct digest *digest, struct gallery *gallery, const char *folder,
@@ -32,6 +33,9 @@ netrel_status netrel_report_write(const netrel_results *results, const char *fol
     netrel_status status = digest_make(&digest, results, error);
     if (status == NETREL_OK) {
         status = write_all(&digest, &gallery, folder, error);
+    }
+    if (status == NETREL_OK) {
+        status = coverage_save(results, folder, error);
     }
     if (outcome) {
         outcome->figures = gallery.count;

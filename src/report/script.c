@@ -327,7 +327,7 @@ static void put_frame(struct script *script) {
         1 - FRAME_TOP / 2.0 / frame->height);
     put_axis(script, 'x', &figure->x, &frame->x);
     put_axis(script, 'y', &figure->y, &frame->y);
-    put_band(script, &frame->zero, "0");
+    put_band(script, &frame->zero, "exact");
     put_band(script, &frame->no_hits, "no hits");
 }
 

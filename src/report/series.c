@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const double ROUNDING_RE = 1e-10;
+
 /* Where "NAME=" starts in the settings, or NULL. */
 static const char *find_setting(const char *settings, const char *name) {
     const size_t length = strlen(name);
@@ -70,7 +72,8 @@ static struct figure_point point_of(const netrel_result *row, double x, enum mea
         point.y = measure == MEASURE_WNRV                            ? row->wnrv
                   : measure == MEASURE_SAMPLE_RE && row->samples > 0 ? row->sample_re
                                                                      : row->re;
-        point.y = row->re == 0 ? 0 : point.y;
+        /* An error of mere rounding would squeeze every other curve into a corner. */
+        point.y = row->re < ROUNDING_RE ? 0 : point.y;
     } else if (point.kind == POINT_NO_HITS) {
         /* The band for these lies above the axis, where an estimate would mislead. */
         point = (struct figure_point){.x = x, .y = NAN};

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Tables and figures: what they hold, and that a hostile name stays text in each.
+# shellcheck source=tests/support/shell.sh
+source "$NETREL_SOURCE_DIR/tests/support/shell.sh"
+
+# shellcheck disable=SC2016
+name='=a`touch made`$(touch made)"%_&#{\input}'"'"'@x'
+printf 'terminals s t\nlink s t 0:eps 1:rest\nlink s t 0:eps 1:rest\n' >"$name.topo"
+exits 0 netrel run "$name.topo" --method crude,pmc --eps 1e-1,1e-6 --samples 1e4 --out odd
+holds stderr gnuplot
+holds odd/results.csv "'=a"
+holds odd/comparison.csv "'=a"
+holds odd/comparison.md no-hits
+same "$(find odd/figures -name '*.gp' | wc -l)" 2
+same "$(find odd/figures -name '*.png' | wc -l)" 0
+same "$(find odd -name '*[!a-zA-Z0-9._-]*' | wc -l)" 0
+
+exits 0 "$NETREL" plot odd --out drawn
+for format in pdf svg png; do
+    same "$(find drawn/figures -name "*.$format" -size +1 | wc -l)" 2
+done
+same "$(find . -name made | wc -l)" 0
+grep -q 'touch made' drawn/figures/*-wnrv.gp || fail "the title lost the name"
+if command -v pdflatex >/dev/null; then
+    exits 0 pdflatex -halt-on-error -interaction=nonstopmode -output-directory drawn drawn/comparison.tex
+fi
+
+cat >repeated.ini <<'END'
+[bridge]
+eps = 0.1
+methods = crude, zva
+samples = 1e4
+truth = reference.csv
+published = published.csv
+repetitions = 20
+END
+exits 0 netrel bench repeated.ini --out repeated
+holds repeated/comparison.csv 0.0215
+holds repeated/coverage.csv "bridge,eps=0.1,crude,10000,20,20,"
+exits 0 netrel compare repeated repeated --format markdown
+holds stdout "Geometric mean of the time ratios: 1.000"
+exits 2 netrel compare repeated odd
+holds stderr "no row in common"
