@@ -356,7 +356,7 @@ netrel_status script_write(const struct figure *figure, const char *name, FILE *
         put(&script,
             "# From this folder, \"gnuplot %s.gp\" draws the figure again.\n"
             "# Data: x, y, 1 for a hollow marker, and the ends of the error bar.\n"
-            "reset\nset encoding utf8\nline = 1.0\npoint = 0.6\n",
+            "reset\nset encoding utf8\nline = 1.0\npoint = 0.75\n",
             name);
         put_data(&script);
         put(&script, "\n");

@@ -100,16 +100,17 @@ static enum format detect(const struct import *import) {
     if (markup != FORMAT_UNKNOWN) {
         return markup;
     }
-    if (gml_recognised(text)) {
+    struct lines first = {.next = text->bytes};
+    const bool statement_first = lines_next(&first) && topo_is_statement(&first);
+    /* A .topo file may have a node called graph, with a label that starts with a bracket. */
+    if (!statement_first && gml_recognised(text)) {
         return FORMAT_GML;
     }
     if (dimacs_recognised(text)) {
         return FORMAT_DIMACS;
     }
     bool delimited = looks_delimited(text);
-    struct lines first = {.next = text->bytes};
-    bool opens_as_topo =
-        !delimited && by_name != FORMAT_CSV && lines_next(&first) && topo_is_statement(&first);
+    bool opens_as_topo = !delimited && by_name != FORMAT_CSV && statement_first;
     /* Before headers are looked for, since "link source target" would pass for one. */
     if (looks_like_topo(text) && (by_name == FORMAT_TOPO || opens_as_topo)) {
         return FORMAT_TOPO;

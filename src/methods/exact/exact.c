@@ -53,7 +53,7 @@ static netrel_status solve_by_boxes(netrel_setup *setup, netrel_error *error) {
     claim->offset = total.value;
     claim->lower = total.lower;
     claim->upper = total.upper;
-    claim->least_error = fmax(total.upper - total.value, total.value - total.lower) / 2;
+    claim->least_error = fmax(total.upper - total.value, total.value - total.lower);
     return NETREL_OK;
 }
 

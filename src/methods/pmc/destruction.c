@@ -201,7 +201,7 @@ static void sample_block(const void *shared, void *workspace, netrel_block *bloc
 const netrel_method method_pmc_dp = {
     .size = sizeof(netrel_method),
     .name = "pmc-dp",
-    .summary = "permutation Monte Carlo over the destruction process",
+    .summary = "Permutation Monte Carlo over the destruction process",
     .handles = "flow and connectivity with two-state links, shocks; no noise",
     .prepare = prepare,
     .open = open_destruction,

@@ -7,15 +7,17 @@
 #include "methods/splitting/in_time.h"
 #include "methods/table.h"
 
-static const double PILOT_POPULATION = 2000;
+/* Without Gibbs sweeps a pilot needs more particles than that of gs, where memory allows. */
+static double pilot_population(const netrel_model *model) {
+    return model->link_count < 5000 ? 2000 : 500;
+}
 
 static netrel_status split_cp_prepare(netrel_setup *setup, netrel_arena *arena, void **shared,
                                       netrel_error *error) {
-    const struct in_time_request request = {
-        .jumps_once = true,
-        .factor = netrel_setup_option(setup, "factor"),
-        .population = setup->models[0]->link_count < 5000 ? PILOT_POPULATION : PILOT_POPULATION / 4,
-        .thresholds = netrel_setup_option(setup, "thresholds")};
+    const struct in_time_request request = {.jumps_once = true,
+                                            .factor = netrel_setup_option(setup, "factor"),
+                                            .population = pilot_population(setup->models[0]),
+                                            .thresholds = netrel_setup_option(setup, "thresholds")};
     return in_time_prepare(setup, request, arena, shared, error);
 }
 
