@@ -51,6 +51,7 @@ struct origin {
 struct foresight {
     double slots;
     double first;
+    bool drawn;
     struct rings rings; /* of slot 0, once drawn */
 };
 
@@ -175,7 +176,8 @@ static double follow_clones(struct descent *descent, const struct origin *origin
 /* The weight of one clone's leaves that fail. */
 static double follow(struct descent *descent, const struct origin *origin, struct foresight known) {
     const struct destruction *destruction = descent->destruction;
-    if (known.first == 0 && !known.rings.next) {
+    if (known.first == 0 && !known.drawn) {
+        known.drawn = true;
         known.rings = draw_rings(descent, origin, true);
         /* Its only slot held nothing but the past. */
         if (known.slots == 1 && known.rings.next == known.rings.end) {
@@ -245,6 +247,7 @@ static double follow_clones(struct descent *descent, const struct origin *origin
                 known.first = fmin(floor(first), slots - 1);
             }
         } else {
+            known.drawn = true;
             known.rings = draw_rings(descent, origin, false);
         }
         count--;

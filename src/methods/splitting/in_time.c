@@ -37,6 +37,7 @@ static bool make_process(struct splitting *splitting, netrel_arena *arena,
     *process = (struct process){.model = model,
                                 .graph = graph_of_model(arena, model),
                                 .ladders = ladders,
+                                .rung_count = rung_count,
                                 .words = (int)((link_count + 63) / 64),
                                 .slowest = INFINITY};
     process->particle_size = sizeof(uint64_t) * (1 + process->words + (link_count + 3) / 4);

@@ -12,6 +12,7 @@ bool oracle_start(struct oracle *oracle, netrel_arena *arena, const struct proce
     oracle->wanted = ARENA_NEW(arena, flow_units, model->link_count);
     oracle->cut = ARENA_NEW(arena, int, model->link_count + 1);
     oracle->answers = ARENA_NEW(arena, struct answer, 1 << ANSWER_BITS);
+    witnesses_start(&oracle->witnesses, arena, process);
     return !arena->failed;
 }
 
@@ -50,6 +51,7 @@ static bool solve(struct oracle *oracle, struct particle *particle) {
         monitor_set_all(monitor, oracle->wanted);
     }
     if (monitor_works(monitor)) {
+        witnesses_add(&oracle->witnesses, monitor);
         return false;
     }
     keep_cut(oracle);
@@ -62,14 +64,32 @@ bool oracle_fails(struct oracle *oracle, struct particle *particle) {
     }
     struct answer *answer = answer_for(oracle, particle->hash);
     if (answer->key != particle->hash) {
-        *answer = (struct answer){particle->hash, solve(oracle, particle)};
+        const bool works = witnesses_prove(&oracle->witnesses, particle);
+        *answer = (struct answer){particle->hash, !works && solve(oracle, particle)};
     }
     return answer->value;
+}
+
+/* Climbs while the cut still fails. Returns -1 unless a witness shows that the next level works. */
+static int recall_highest_failing(struct oracle *oracle, struct particle *particle, int link) {
+    const struct process *process = oracle->process;
+    const int former = particle_levels(process, particle)[link];
+    int level = former;
+    do {
+        particle_set(process, particle, link, ++level);
+    } while (level < process->ladders[link].top && oracle_cut_fails(oracle, particle));
+    const bool works = witnesses_prove(&oracle->witnesses, particle);
+    particle_set(process, particle, link, former);
+    return works ? level - 1 : -1;
 }
 
 static int find_highest_failing(struct oracle *oracle, struct particle *particle, int link) {
     const struct ladder *ladder = &oracle->process->ladders[link];
     struct monitor *monitor = oracle->monitor;
+    const int recalled = recall_highest_failing(oracle, particle, link);
+    if (recalled >= 0) {
+        return recalled;
+    }
     solve(oracle, particle);
     if (!monitor_blocks(monitor, link)) {
         return ladder->top;
@@ -85,6 +105,7 @@ static int find_highest_failing(struct oracle *oracle, struct particle *particle
         keep_cut(oracle);
         return ladder->top;
     }
+    witnesses_add(&oracle->witnesses, monitor);
     int level = ladder->top;
     while (ladder->rungs[level].capacity >= enough) {
         level--;

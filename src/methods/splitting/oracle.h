@@ -1,10 +1,10 @@
 /* Whether a particle fails, by the cheapest proof at hand: the last cut that was too narrow, an
- * answer remembered under the state's 64-bit hash, or a repair of the last flow. */
+ * answer remembered under the state's 64-bit hash, a flow that worked before, or a repair of the
+ * last flow. */
 #ifndef NETREL_METHODS_SPLITTING_ORACLE_H
 #define NETREL_METHODS_SPLITTING_ORACLE_H
 
-#include "graph/monitor.h"
-#include "methods/splitting/particle.h"
+#include "methods/splitting/witnesses.h"
 
 struct answer {
     uint64_t key;
@@ -19,6 +19,7 @@ struct oracle {
     int cut_size;
     flow_units cut_need; /* it fails while its links carry less */
     struct answer *answers;
+    struct witnesses witnesses;
 };
 
 /* False without memory. */
@@ -37,7 +38,8 @@ static inline bool oracle_cut_fails(const struct oracle *oracle, struct particle
 
 bool oracle_fails(struct oracle *oracle, struct particle *particle);
 
-/* The highest level of `link` at which the particle, which fails, would still fail. */
+/* The highest level of `link`, now below its top, at which the particle, which fails, would still
+ * fail. */
 int oracle_highest_failing(struct oracle *oracle, struct particle *particle, int link);
 
 #endif

@@ -21,7 +21,8 @@ struct process {
     const netrel_model *model;
     const struct graph *graph;
     const struct ladder *ladders;
-    bool jumps_once; /* a link is repaired once, and the earlier the higher; no Gibbs sweeps */
+    size_t rung_count;    /* the ladders' rungs lie in a row */
+    bool jumps_once;      /* a link is repaired once, and the earlier the higher; no Gibbs sweeps */
     int words;            /* in a set of links */
     size_t particle_size; /* in bytes */
     double slowest;       /* the least rate at which a link reaches its top */

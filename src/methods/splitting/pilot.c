@@ -125,5 +125,6 @@ netrel_status pilot_place_stages(struct splitting *splitting, const netrel_setup
     arena_release(arena, pilot.particles);
     arena_release(arena, pilot.survivors);
     arena_release(arena, pilot.mover.oracle.answers);
+    arena_release(arena, pilot.mover.oracle.witnesses.carried);
     return status;
 }

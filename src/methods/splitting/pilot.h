@@ -2,8 +2,8 @@
 #ifndef NETREL_METHODS_SPLITTING_PILOT_H
 #define NETREL_METHODS_SPLITTING_PILOT_H
 
-#include "methods/splitting/moves.h"
 #include "methods/setup.h"
+#include "methods/splitting/moves.h"
 
 struct splitting {
     struct process process;
