@@ -83,8 +83,8 @@ NETREL_API netrel_status netrel_run_joint(const netrel_model *const *models, int
 NETREL_API netrel_status netrel_run_check(const char *method, const netrel_run_options *options,
                                           netrel_error *error);
 
-/* Joins the rows of all shards, in any order, into the rows of the whole runs, appended to `merged`.
- * A missing, doubled, damaged or mismatched shard is NETREL_BAD_INPUT. */
+/* Joins the rows of all shards, in any order, into the rows of the whole runs, appended to
+ * `merged`. A missing, doubled, damaged or mismatched shard is NETREL_BAD_INPUT. */
 NETREL_API netrel_status netrel_merge(const netrel_results *shards, netrel_results *merged,
                                       netrel_error *error);
 

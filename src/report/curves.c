@@ -59,7 +59,7 @@ static struct figure_axis parameter_axis(const struct group *rows, const char *a
         return (struct figure_axis){.label = "ε", .logarithmic = true, .reversed = true};
     }
     double least = INFINITY;
-    double most = -INFINITY;
+    double most = -(double)INFINITY;
     for (size_t i = 0; i < rows->count; i++) {
         least = fmin(least, row_position(rows->rows[i], along));
         most = fmax(most, row_position(rows->rows[i], along));

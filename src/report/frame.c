@@ -135,7 +135,7 @@ static void lay_out_legend(const struct figure *figure, struct frame *frame) {
 }
 
 struct frame frame_of(const struct figure *figure) {
-    const struct scale empty = {.low = INFINITY, .high = -INFINITY};
+    const struct scale empty = {.low = INFINITY, .high = -(double)INFINITY};
     struct frame frame = {.x = empty, .y = empty};
     for (size_t i = 0; i < figure->series_count; i++) {
         const struct figure_series *series = &figure->series[i];

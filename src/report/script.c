@@ -202,8 +202,8 @@ static int marker_layers(const struct style *style, enum mark mark, struct layer
         layers[count++] = (struct layer){(int)style->shape, size, style->colour};
     }
     if (style->inlay != INLAY_NONE) {
-        const double inner = style->inlay == INLAY_DOT    ? 0.22
-                             : style->inlay == INLAY_PLUS ? 0.65
+        const double inner = style->inlay == INLAY_DOT    ? 0.15
+                             : style->inlay == INLAY_PLUS ? 0.5
                                                           : 0.45;
         layers[count++] =
             (struct layer){(int)style->inlay, inner, hollow ? style->colour : "white"};
@@ -343,7 +343,7 @@ static void put_outputs(const struct script *script, const char *name) {
         "\nset terminal svg enhanced size %d, %g font \"sans-serif,16\" background \"white\" "
         "linewidth 2\nset output \"%s.svg\"\nreplot\n"
         "\nset terminal pngcairo enhanced size %d, %g font \"sans-serif,12\" linewidth 2\n"
-        "set output \"%s.png\"\nreplot\nunset output\n",
+        "point = 1.6*point\nset output \"%s.png\"\nreplot\nunset output\n",
         2 * FRAME_WIDTH, 2 * height, name, 2 * FRAME_WIDTH, 2 * height, name);
 }
 
@@ -356,7 +356,7 @@ netrel_status script_write(const struct figure *figure, const char *name, FILE *
         put(&script,
             "# From this folder, \"gnuplot %s.gp\" draws the figure again.\n"
             "# Data: x, y, 1 for a hollow marker, and the ends of the error bar.\n"
-            "reset\nset encoding utf8\nline = 1.0\npoint = 0.75\n",
+            "reset\nset encoding utf8\nline = 1.0\npoint = 0.7\n",
             name);
         put_data(&script);
         put(&script, "\n");

@@ -44,8 +44,11 @@ static netrel_status prepare_text(struct job *job, const char *text, struct plan
         return NETREL_SYSTEM;
     }
     const char *rejection = method->rejects ? method->rejects(job->models[0]) : NULL;
-    return rejection ? netrel_fail(error, NETREL_UNSUPPORTED, "%s", rejection)
-                     : plan_prepare(job, method, options, plan, error);
+    if (rejection) {
+        netrel_fail(error, NETREL_UNSUPPORTED, "%s", rejection);
+        return NETREL_UNSUPPORTED;
+    }
+    return plan_prepare(job, method, options, plan, error);
 }
 
 /* Sets *score to the plan's WNRV, as far as a few blocks show it. */

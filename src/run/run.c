@@ -166,7 +166,7 @@ static netrel_status open_ledgers(struct job *job, const struct state *checkpoin
     job->last_block = shard_start(blocks, identity->shard + 1, identity->shards);
     /* A checkpoint whose set-up cannot be repeated, by this release or within a time limit, is of
      * no use: the run starts over, and ends as if it had never stopped. */
-    if (checkpoint && checkpoint->identity.plan == identity->plan) {
+    if (checkpoint->ledgers && checkpoint->identity.plan == identity->plan) {
         job->ledgers = checkpoint->ledgers;
         job->other_cpu += checkpoint->cpu_seconds - job_cpu_seconds(job);
         job->watch.start = clock_wall_seconds() - checkpoint->wall_seconds;
@@ -205,7 +205,7 @@ static netrel_status estimate(struct job *job, netrel_error *error) {
     if (solved) {
         return NETREL_OK;
     }
-    status = open_ledgers(job, job->options.resume ? &checkpoint : NULL, error);
+    status = open_ledgers(job, &checkpoint, error);
     return status ? status : job_sample(job, error);
 }
 

@@ -1,8 +1,8 @@
 /* Fuzzes the network format named by FUZZ_FORMAT; with NULL, the detection of formats too. */
-#include "fuzz/target.h"
+#include "target.h"
 
+#include "../support/round_trip.h"
 #include "base/number.h"
-#include "support/round_trip.h"
 #include <stdlib.h>
 #include <string.h>
 

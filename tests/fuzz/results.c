@@ -1,5 +1,5 @@
 /* Fuzzes the results reader: what it accepts can be written in each format, and its CSV read. */
-#include "fuzz/target.h"
+#include "target.h"
 
 #include <netrel/results.h>
 #include <stdbool.h>

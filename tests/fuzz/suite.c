@@ -1,5 +1,5 @@
 /* Fuzzes the suite reader, up to the plan of runs. Nothing is sampled. */
-#include "fuzz/target.h"
+#include "target.h"
 
 #include "study/suite.h"
 #include <string.h>
