@@ -1,5 +1,6 @@
 /* split-dp and split-cp where the generic test does not reach. */
 #include "support/models.h"
+#include <string.h>
 
 static void split_dp_agrees_at_the_papers_thresholds(void **state UNUSED) {
     static const struct {
@@ -54,9 +55,22 @@ static void clones_that_explode_obey_the_time_limit(void **state UNUSED) {
     netrel_model_free(model);
 }
 
+/* The second cut is wide until its last link fails, so its samples are 1, and never come. */
+static void a_cut_that_splitting_misses_is_not_ok(void **state UNUSED) {
+    netrel_model *model = model_from_topo("source s\nsink t 1\n"
+                                          "link s m 0:1e-4 10:rest\nlink s m 0:1e-4 10:rest\n"
+                                          "link m t 0:1e-8 100:rest\n");
+    const netrel_result row = run_samples(model, "split-dp:thresholds=25", 3000000);
+    assert_true(row.estimate + 5 * row.std_error < 2e-8);
+    assert_int_equal(row.status, NETREL_VERDICT_UNSTABLE);
+    assert_non_null(strstr(row.note, "below a certain lower bound"));
+    netrel_model_free(model);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(split_dp_agrees_at_the_papers_thresholds),
                                        cmocka_unit_test(common_drops_change_no_mean),
+                                       cmocka_unit_test(a_cut_that_splitting_misses_is_not_ok),
                                        cmocka_unit_test(clones_that_explode_obey_the_time_limit)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -36,6 +36,9 @@ struct claim {
      * not set. A run is unstable while it has met too few of them and they outweigh its error. */
     double rare_value;
     double rare_mass;
+    /* The unreliability is certainly no less. Unlike `lower` it does not correct the estimate: a
+     * run that falls short of it is unstable. */
+    double witnessed;
 };
 
 struct netrel_setup {

@@ -69,7 +69,8 @@ static void code_claim(struct coder *coder, struct claim *claim) {
     claim->kind = (enum claim_kind)code_count(coder, claim->kind, CLAIM_SOLVED);
     double *const reals[] = {&claim->offset,     &claim->lower,       &claim->upper,
                              &claim->largest,    &claim->least_error, &claim->surprise,
-                             &claim->rare_value, &claim->rare_mass,   &claim->unseen};
+                             &claim->rare_value, &claim->rare_mass,   &claim->unseen,
+                             &claim->witnessed};
     for (size_t i = 0; i < sizeof reals / sizeof *reals; i++) {
         *reals[i] = code_real(coder, *reals[i]);
     }

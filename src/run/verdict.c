@@ -8,6 +8,8 @@ static const double UNSEEN_EVENTS = 3.6888794541139363;
 static const double LEAST_CARRIERS = 20;
 /* Unseen samples of a surprising size that the variance must outweigh. */
 static const double LEAST_SURPRISES = 10;
+/* Standard errors by which an estimate may fall short of what is certain. */
+static const double MOST_SHORTFALL = 3;
 /* Bounds this close, relatively, are a useful answer on their own. */
 static const double USEFUL_GAP = 0.1;
 /* Near the end of the doubles a result may have lost terms. */
@@ -61,7 +63,8 @@ enum doubt {
     DOUBT_NO_VARIANCE,
     DOUBT_FEW_CARRIERS,
     DOUBT_UNSEEN,
-    DOUBT_RARE_MISSED
+    DOUBT_RARE_MISSED,
+    DOUBT_TOO_LOW
 };
 
 static enum doubt doubt_of(const struct claim *claim, const struct tally *tally) {
@@ -84,6 +87,10 @@ static enum doubt doubt_of(const struct claim *claim, const struct tally *tally)
     const double surprise = claim->surprise * tally->mean;
     if (tally->squares < LEAST_SURPRISES * surprise * surprise) {
         return DOUBT_UNSEEN;
+    }
+    if (claim->offset + tally_mean(tally) + MOST_SHORTFALL * tally_std_error(tally) <
+        claim->witnessed) {
+        return DOUBT_TOO_LOW;
     }
     const double rare = ldexp(claim->rare_value, (int)-tally->exponent);
     const bool rare_missed =
@@ -118,6 +125,10 @@ static void explain(enum doubt doubt, const struct tally *tally, char *note) {
         break;
     case DOUBT_RARE_MISSED:
         row_note(note, "too few samples met the likeliest cut: try more, or --method auto");
+        break;
+    case DOUBT_TOO_LOW:
+        row_note(note, "the estimate is below a certain lower bound, so the samples have missed a "
+                       "way to fail: try more, or --method auto");
         break;
     }
 }

@@ -7,6 +7,14 @@
 #define OPTIMISM 3.0
 /* The share of the budget that is spent before any such forecast. */
 #define PATIENCE (1.0 / 32)
+#define CLOSE_ENOUGH 1e-3
+
+static bool start(struct refinement *refinement, netrel_arena *arena, const netrel_setup *setup,
+                  const netrel_model *model) {
+    const struct space *space = space_new(arena, model);
+    struct decomposer *decomposer = space ? decomposer_new(arena, setup, space) : NULL;
+    return decomposer && refinement_start(refinement, arena, decomposer, space, NULL);
+}
 
 static bool is_hopeless(const struct refinement *refinement, double most_boxes) {
     const struct pass *pass = &refinement->pass;
@@ -24,10 +32,8 @@ static bool is_hopeless(const struct refinement *refinement, double most_boxes) 
 static netrel_status complete(netrel_arena *arena, const netrel_setup *setup,
                               const netrel_model *model, uint64_t most_boxes,
                               struct decomp_total *total, netrel_error *error) {
-    const struct space *space = space_new(arena, model);
-    struct decomposer *decomposer = space ? decomposer_new(arena, setup, space) : NULL;
     struct refinement refinement;
-    if (!decomposer || !refinement_start(&refinement, arena, decomposer, space, NULL)) {
+    if (!start(&refinement, arena, setup, model)) {
         return error_no_memory(error);
     }
     const struct pass *pass = &refinement.pass;
@@ -58,4 +64,20 @@ netrel_status decomp_complete(const netrel_setup *setup, const netrel_model *mod
     const netrel_status status = complete(&arena, setup, model, most_boxes, total, error);
     arena_clear(&arena);
     return status;
+}
+
+netrel_status decomp_lower_bound(const netrel_setup *setup, const netrel_model *model,
+                                 uint64_t most_boxes, double *lower, netrel_error *error) {
+    netrel_arena arena = {0};
+    struct refinement refinement;
+    struct allowance allowance = {(double)most_boxes, HUGE_VAL, setup->watch};
+    const bool started = start(&refinement, &arena, setup, model);
+    const struct masses *masses = &refinement.pass.masses;
+    while (started && masses->undecided[BY_MASS] > CLOSE_ENOUGH * masses->failed &&
+           refinement_step(&refinement, &allowance)) {
+    }
+    *lower = started ? pass_lower(&refinement.pass) : 0;
+    const bool failed = !started || arena.failed;
+    arena_clear(&arena);
+    return failed ? error_no_memory(error) : NETREL_OK;
 }

@@ -1,4 +1,5 @@
-/* The box decomposition run to its end: the exact unreliability of a small model of any kind. */
+/* The box decomposition for other methods: the exact unreliability of a small model of any kind,
+ * and a quick lower bound. */
 #ifndef NETREL_METHODS_DECOMP_COMPLETE_H
 #define NETREL_METHODS_DECOMP_COMPLETE_H
 
@@ -20,5 +21,10 @@ struct decomp_total {
  * The result does not depend on the thread count. Memory stays under 100 MB and is freed. */
 netrel_status decomp_complete(const netrel_setup *setup, const netrel_model *model,
                               uint64_t most_boxes, struct decomp_total *total, netrel_error *error);
+
+/* The mass of the failing boxes among the `most_boxes` likeliest, or among fewer once it is within
+ * 0.1% of the unreliability or the watch runs out. */
+netrel_status decomp_lower_bound(const netrel_setup *setup, const netrel_model *model,
+                                 uint64_t most_boxes, double *lower, netrel_error *error);
 
 #endif

@@ -5,6 +5,7 @@
  * clock of its own. At each threshold that the maximum flow falls through, a trajectory becomes s.
  * A sample is the sum of s^-crossed over a root's trajectories that fall below the demand by
  * time 1. A link's capacity is the least that any strike leaves it, not what the first one does. */
+#include "methods/decomp/complete.h"
 #include "methods/splitting/descent.h"
 #include "methods/splitting/in_time.h"
 #include "methods/table.h"
@@ -15,6 +16,9 @@ static const double NANOSECONDS_AN_EVENT = 50;
 static const double MOST_ROOTS = 0x1p50;
 /* More thresholds must beat the best score by more than its noise. */
 static const double WORTHWHILE = 0.9;
+/* For the lower bound: a few milliseconds. */
+static const double MOST_BOXES = 2e4;
+static const double MOST_LINKS_IN_BOXES = 2e6;
 
 enum {
     PATIENCE = 3, /* trials in a row that are no better than the best, or that explode */
@@ -73,6 +77,15 @@ static netrel_status choose_thresholds(struct destruction *destruction, const ne
     return NETREL_OK;
 }
 
+/* A cut that is wide while its links work fails without crossing many thresholds. Its samples are
+ * then so large and so rare that nothing in a run hints at them, but a lower bound does. */
+static netrel_status find_lower_bound(netrel_setup *setup, netrel_error *error) {
+    const netrel_model *model = setup->models[0];
+    const double boxes = MOST_LINKS_IN_BOXES / (model->link_count + model->shock_count);
+    return decomp_lower_bound(setup, model, (uint64_t)fmin(boxes, MOST_BOXES),
+                              &setup->claims[0].witnessed, error);
+}
+
 static netrel_status split_dp_prepare(netrel_setup *setup, netrel_arena *arena, void **shared,
                                       netrel_error *error) {
     const double given = netrel_setup_option(setup, "thresholds");
@@ -103,7 +116,7 @@ static netrel_status split_dp_prepare(netrel_setup *setup, netrel_arena *arena, 
     setup->claims[0].largest = 1;
     setup->claims[0].kind = destruction->thresholds == 0 ? CLAIM_COUNTED : CLAIM_SAMPLED;
     *shared = destruction;
-    return NETREL_OK;
+    return destruction->thresholds == 0 ? NETREL_OK : find_lower_bound(setup, error);
 }
 
 static netrel_status split_dp_open(const void *shared, netrel_arena *arena, void **workspace,
