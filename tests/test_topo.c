@@ -175,19 +175,22 @@ static void every_bundled_network_survives_conversion(void **state UNUSED) {
     assert_true(count >= 22);
 }
 
-static void a_node_called_graph_is_not_gml(void **state UNUSED) {
-    static const char text[] = "node graph [os";
+static void fuzzers_findings_are_written_and_read_back(void **state UNUSED) {
+    static const char *const texts[] = {"node graph [os",
+                                        "law a 0:0.5 \"\" 1:rest \"\"\nlink 1 2 a"};
     const netrel_load_options options = {.size = sizeof options, .input_format = "topo"};
-    bool loaded = false;
-    assert_null(round_trip_fault("input", text, strlen(text), &options, &loaded));
-    assert_true(loaded);
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
+        bool loaded = false;
+        assert_null(round_trip_fault("input", texts[i], strlen(texts[i]), &options, &loaded));
+        assert_true(loaded);
+    }
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_the_smallest_files),
         cmocka_unit_test(reads_every_statement),
-        cmocka_unit_test(a_node_called_graph_is_not_gml),
+        cmocka_unit_test(fuzzers_findings_are_written_and_read_back),
         cmocka_unit_test(refuses_with_line_and_cause),
         cmocka_unit_test(declares_eps_only_where_it_is_used),
         cmocka_unit_test(applies_options),

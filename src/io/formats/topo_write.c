@@ -32,6 +32,16 @@ static void put_name(const char *name, FILE *out) {
     fputc('"', out);
 }
 
+/* A law or a probability, with one space before each word however it was typed. */
+static void put_words(const char *text, FILE *out) {
+    for (text += strspn(text, " \t"); *text; text += strspn(text, " \t")) {
+        const size_t length = strcspn(text, " \t");
+        fputc(' ', out);
+        fwrite(text, 1, length, out);
+        text += length;
+    }
+}
+
 static void put_ports(const netrel_network *network, const char *keyword,
                       const struct network_port *ports, int count, FILE *out) {
     for (int i = 0; i < count; i++) {
@@ -66,15 +76,16 @@ static void put_settings(const netrel_network *network, FILE *out) {
     put_ports(network, "source", network->sources, network->source_count, out);
     put_ports(network, "sink", network->sinks, network->sink_count, out);
     if (network->noise != NETREL_NOISE_NONE) {
-        fprintf(out, "noise %s %s\n",
-                network->noise == NETREL_NOISE_ABSOLUTE ? "absolute" : "relative",
-                network->noise_width);
+        fputs(network->noise == NETREL_NOISE_ABSOLUTE ? "noise absolute" : "noise relative", out);
+        put_words(network->noise_width, out);
+        fputc('\n', out);
     }
     for (int i = 0; i < network->law_count; i++) {
         if (network->laws[i].name) {
             fputs("law", out);
             put_name(network->laws[i].name, out);
-            fprintf(out, " %s\n", network->laws[i].levels);
+            put_words(network->laws[i].levels, out);
+            fputc('\n', out);
         }
     }
 }
@@ -82,7 +93,9 @@ static void put_settings(const netrel_network *network, FILE *out) {
 static void put_shocks_and_paths(const netrel_network *network, FILE *out) {
     for (int i = 0; i < network->shock_count; i++) {
         const struct network_shock *shock = &network->shocks[i];
-        fprintf(out, "shock %s %s", shock->probability, shock->node >= 0 ? "node" : "links");
+        fputs("shock", out);
+        put_words(shock->probability, out);
+        fputs(shock->node >= 0 ? " node" : " links", out);
         if (shock->node >= 0) {
             put_name(network->nodes[shock->node].name, out);
         }
@@ -144,7 +157,7 @@ netrel_status netrel_network_write(const netrel_network *network, FILE *out, net
         if (law->name) {
             put_name(law->name, out);
         } else {
-            fprintf(out, " %s", law->levels);
+            put_words(law->levels, out);
         }
         fputc('\n', out);
     }
