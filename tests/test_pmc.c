@@ -217,6 +217,20 @@ static void destruction_with_very_unequal_rates(UNUSED void **state) {
     netrel_model_free(model);
 }
 
+/* Two cuts of 1e-16 each. The orders in which the second comes first are too rare to be met. */
+static void destruction_that_misses_a_cut_is_not_ok(UNUSED void **state) {
+    say("terminals s t\nlink t x 0:0.01 1:rest\n");
+    for (int i = 0; i < 12; i++) {
+        say("link %s 1:rest\n", i < 8 ? "s m 0:0.01" : "m t 0:1e-4");
+    }
+    netrel_model *model = said_model();
+    const netrel_result row = run_samples(model, "pmc-dp", 30000);
+    assert_true(row.estimate + 5 * row.std_error < 2e-16);
+    assert_int_equal(row.status, NETREL_VERDICT_UNSTABLE);
+    assert_contains(row.note, "below a certain lower bound");
+    netrel_model_free(model);
+}
+
 static netrel_model *model_with_demand(const char *links, double demand) {
     say("source a\nsink c %g\n%s", demand, links);
     return said_model();
@@ -321,6 +335,7 @@ int main(void) {
         cmocka_unit_test(large_networks_meet_closed_forms),
         cmocka_unit_test(very_unequal_rates),
         cmocka_unit_test(destruction_with_very_unequal_rates),
+        cmocka_unit_test(destruction_that_misses_a_cut_is_not_ok),
         cmocka_unit_test(one_run_serves_many_demands),
         cmocka_unit_test(noise_with_and_without_filters),
         cmocka_unit_test(k_out_of_n_systems_are_exact),

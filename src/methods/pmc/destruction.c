@@ -12,6 +12,7 @@
  * Events are drawn until the gate shuts, and then taken back until the network works, because
  * growing a flow is cheaper than repairing one. */
 #include "base/tail.h"
+#include "methods/decomp/complete.h"
 #include "methods/pmc/clocks.h"
 #include "methods/pmc/constant.h"
 #include "methods/pmc/gate.h"
@@ -128,6 +129,10 @@ static netrel_status prepare(netrel_setup *setup, netrel_arena *arena, void **sh
     setup->claims[0].largest = fmin(-expm1(-clocks_rate(plan->start)) * (1 + 1e-9), 1);
     setup->block_size = setup_block_for(10.0 * ((double)plan->strike_count + model->link_count));
     *shared = plan;
+    /* A cut of several rare events is rarer still among the orders. */
+    if (!plan->process.equal && decomp_witness(setup, error)) {
+        return NETREL_SYSTEM;
+    }
     return arena_status(arena, error);
 }
 

@@ -16,9 +16,6 @@ static const double NANOSECONDS_AN_EVENT = 50;
 static const double MOST_ROOTS = 0x1p50;
 /* More thresholds must beat the best score by more than its noise. */
 static const double WORTHWHILE = 0.9;
-/* For the lower bound: a few milliseconds. */
-static const double MOST_BOXES = 2e4;
-static const double MOST_LINKS_IN_BOXES = 2e6;
 
 enum {
     PATIENCE = 3, /* trials in a row that are no better than the best, or that explode */
@@ -77,15 +74,6 @@ static netrel_status choose_thresholds(struct destruction *destruction, const ne
     return NETREL_OK;
 }
 
-/* A cut that is wide while its links work fails without crossing many thresholds. Its samples are
- * then so large and so rare that nothing in a run hints at them, but a lower bound does. */
-static netrel_status find_lower_bound(netrel_setup *setup, netrel_error *error) {
-    const netrel_model *model = setup->models[0];
-    const double boxes = MOST_LINKS_IN_BOXES / (model->link_count + model->shock_count);
-    return decomp_lower_bound(setup, model, (uint64_t)fmin(boxes, MOST_BOXES),
-                              &setup->claims[0].witnessed, error);
-}
-
 static netrel_status split_dp_prepare(netrel_setup *setup, netrel_arena *arena, void **shared,
                                       netrel_error *error) {
     const double given = netrel_setup_option(setup, "thresholds");
@@ -116,7 +104,9 @@ static netrel_status split_dp_prepare(netrel_setup *setup, netrel_arena *arena, 
     setup->claims[0].largest = 1;
     setup->claims[0].kind = destruction->thresholds == 0 ? CLAIM_COUNTED : CLAIM_SAMPLED;
     *shared = destruction;
-    return destruction->thresholds == 0 ? NETREL_OK : find_lower_bound(setup, error);
+    /* A cut that is wide while its links work fails without crossing many thresholds. Its samples
+     * are then so large and so rare that nothing in a run hints at them. */
+    return destruction->thresholds == 0 ? NETREL_OK : decomp_witness(setup, error);
 }
 
 static netrel_status split_dp_open(const void *shared, netrel_arena *arena, void **workspace,
