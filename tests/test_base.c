@@ -36,13 +36,20 @@ static void streams_give_the_known_answers(void **state UNUSED) {
 
 static void streams_count_on_from_their_purpose_and_index(void **state UNUSED) {
     const uint64_t index = (UINT64_C(1) << 32) + 5;
-    netrel_stream stream;
-    stream_start(&stream, kernel_best(), 7, STREAM_PILOT, index);
-    for (uint32_t refill = 0; refill < 3; refill++) {
-        const philox4x32_ctr_t counter = {{refill * STREAM_COUNTERS, STREAM_PILOT << 24, 5, 1}};
-        const philox4x32_key_t key = {{7, 0}};
-        const philox4x32_ctr_t expected = philox4x32(counter, key);
-        assert_int_equal(stream_take(&stream, STREAM_WORDS)[0], pair(expected.v));
+    const philox4x32_key_t key = {{7, 0x9e3779b9}};
+    for (enum kernel kernel = KERNEL_PORTABLE; kernel < KERNEL_COUNT; kernel++) {
+        netrel_stream stream;
+        stream_start(&stream, kernel, pair(key.v), STREAM_PILOT, index);
+        for (uint32_t refill = 0; kernel_available(kernel) && refill < 3; refill++) {
+            const uint64_t *words = stream_take(&stream, STREAM_WORDS);
+            for (uint32_t i = 0; i < STREAM_COUNTERS; i++) {
+                const philox4x32_ctr_t counter = {
+                    {refill * STREAM_COUNTERS + i, STREAM_PILOT << 24, 5, 1}};
+                const philox4x32_ctr_t expected = philox4x32(counter, key);
+                assert_int_equal(words[i], pair(expected.v));
+                assert_int_equal(words[STREAM_COUNTERS + i], pair(expected.v + 2));
+            }
+        }
     }
 }
 
