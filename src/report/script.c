@@ -342,8 +342,8 @@ static void put_outputs(const struct script *script, const char *name) {
     put(script,
         "\nset terminal svg enhanced size %d, %g font \"sans-serif,16\" background \"white\" "
         "linewidth 2\nset output \"%s.svg\"\nreplot\n"
-        "\nset terminal pngcairo enhanced size %d, %g font \"sans-serif,12\" linewidth 2\n"
-        "point = 1.6*point\nset output \"%s.png\"\nreplot\nunset output\n",
+        "\nset terminal pngcairo enhanced size %d, %g font \"sans-serif,12\" linewidth 2 "
+        "pointscale 2\nset output \"%s.png\"\nreplot\nunset output\n",
         2 * FRAME_WIDTH, 2 * height, name, 2 * FRAME_WIDTH, 2 * height, name);
 }
 
