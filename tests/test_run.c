@@ -69,6 +69,16 @@ static void a_row_holds_the_moments_of_its_samples(void **state UNUSED) {
     }
 }
 
+/* Not a test of speed: whatever the machine, two threads cannot work longer than twice the run. */
+static void short_runs_are_not_charged_for_earlier_ones(void **state UNUSED) {
+    netrel_run_options options = for_samples(2000);
+    options.threads = 2;
+    for (int i = 0; i < 200; i++) {
+        const netrel_result row = run_with(model, "toy", &options);
+        assert_true(row.cpu_seconds > 0 && row.cpu_seconds < 2 * row.wall_seconds + 2e-3);
+    }
+}
+
 static void error_bars_that_could_lie_are_flagged(void **state UNUSED) {
     static const char *const cases[][2] = {{"toy:spread=0", "all samples were equal"},
                                            {"toy:chance=3e-4", "the variance rests on about"},
@@ -248,6 +258,7 @@ static int finish(void **state UNUSED) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_row_holds_the_moments_of_its_samples),
+        cmocka_unit_test(short_runs_are_not_charged_for_earlier_ones),
         cmocka_unit_test(error_bars_that_could_lie_are_flagged),
         cmocka_unit_test(no_hits_give_an_upper_limit_where_one_exists),
         cmocka_unit_test(the_first_rule_reached_stops_the_run),

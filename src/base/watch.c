@@ -22,10 +22,6 @@ double clock_wall_seconds(void) {
     return seconds_on(CLOCK_MONOTONIC);
 }
 
-double clock_cpu_seconds(void) {
-    return seconds_on(CLOCK_PROCESS_CPUTIME_ID);
-}
-
 double clock_thread_seconds(void) {
     return seconds_on(CLOCK_THREAD_CPUTIME_ID);
 }

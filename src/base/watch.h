@@ -5,8 +5,6 @@
 #include <netrel/run.h>
 
 double clock_wall_seconds(void);
-/* Of all the process's threads. */
-double clock_cpu_seconds(void);
 double clock_thread_seconds(void);
 
 struct watch {

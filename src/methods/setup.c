@@ -1,6 +1,6 @@
 #include "methods/setup.h"
 #include "base/number.h"
-#include <omp.h>
+#include "base/parallel.h"
 #include <string.h>
 
 enum {
@@ -30,16 +30,7 @@ void setup_start(netrel_setup *setup, const netrel_method *method,
 
 void setup_parallel(const netrel_setup *setup, size_t count,
                     void (*task)(void *state, size_t index, int thread), void *state) {
-    if (count < 2 || setup->threads < 2) {
-        for (size_t index = 0; index < count; index++) {
-            task(state, index, 0);
-        }
-        return;
-    }
-#pragma omp parallel for schedule(dynamic) num_threads(setup->threads)
-    for (size_t index = 0; index < count; index++) {
-        task(state, index, omp_get_thread_num());
-    }
+    parallel_for(setup->threads, count, task, state);
 }
 
 uint64_t setup_block_for(double nanoseconds) {

@@ -2,6 +2,7 @@
 #ifndef NETREL_RUN_JOB_H
 #define NETREL_RUN_JOB_H
 
+#include "base/parallel.h"
 #include "run/ledger.h"
 #include "run/verdict.h"
 #include <netrel/run.h>

@@ -4,7 +4,6 @@
 #include "run/block.h"
 #include "run/results.h"
 #include "run/state.h"
-#include <omp.h>
 #include <string.h>
 
 static const double ROUND_SECONDS = 0.1;
@@ -107,22 +106,24 @@ static void draw_block(const struct job *job, struct worker *worker, uint64_t in
 }
 
 /* Block `first + slot * ranks + rank` goes in that rank's slot. */
-static void draw_round(struct sampler *sampler) {
+static void draw_slot(void *state, size_t slot, int thread) {
+    const struct sampler *sampler = state;
     const struct job *job = sampler->job;
     const uint64_t first = job->ledgers[0].end;
-    const uint64_t rank = job_rank(job);
-    const uint64_t ranks = job->sampling_ranks;
-    const uint64_t slots = rank < ranks ? sampler->slots : 0;
+    const uint64_t ahead = slot * job->sampling_ranks + job_rank(job);
+    if (ahead < job->last_block - first) {
+        draw_block(job, &sampler->workers[thread], first + ahead,
+                   &sampler->mine->tallies[slot * job->model_count]);
+    }
+}
+
+static void draw_round(struct sampler *sampler) {
+    const struct job *job = sampler->job;
     const int threads = job->options.threads;
     struct report *mine = sampler->mine;
     memset(mine, 0, report_bytes(sampler, sampler->slots));
-#pragma omp parallel for schedule(dynamic) num_threads(threads) if (slots > 1)
-    for (uint64_t slot = 0; slot < slots; slot++) {
-        if (slot * ranks + rank < job->last_block - first) {
-            draw_block(job, &sampler->workers[omp_get_thread_num()], first + slot * ranks + rank,
-                       &mine->tallies[slot * job->model_count]);
-        }
-    }
+    parallel_for(threads, job_rank(job) < job->sampling_ranks ? sampler->slots : 0, draw_slot,
+                 sampler);
     for (int i = 0; i < threads; i++) {
         const struct worker *worker = &sampler->workers[i];
         mine->abandoned_seconds = fmax(mine->abandoned_seconds, worker->abandoned_seconds);

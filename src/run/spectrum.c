@@ -1,4 +1,5 @@
 #include "run/spectrum.h"
+#include "base/parallel.h"
 #include "methods/table.h"
 #include "run/certain.h"
 #include "run/results.h"
