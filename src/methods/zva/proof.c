@@ -70,11 +70,13 @@ static bool walk(struct proof *proof, int depth, struct gains *gains) {
 
 double proof_of_constant(netrel_arena *arena, const struct zva_plan *plan, struct walker *walker) {
     struct proof *proof = ARENA_NEW(arena, struct proof, 1);
-    double probes = 1;
+    int probes = 1;
     for (int j = 0; j < plan->paths.count; j++) {
-        probes = fmax(probes, plan->paths.list[j].link_count);
+        const int length = plan->paths.list[j].link_count;
+        probes = length > probes ? length : probes;
     }
-    const double fork_work = probes * plan->model->link_count * (plan->model->terminal_count - 1);
+    const double fork_work =
+        (double)probes * plan->model->link_count * (plan->model->terminal_count - 1);
     if (!proof ||
         !store_start(&proof->store, arena, (int)fmin(MOST_WORK / fork_work, MOST_FORKS))) {
         return 0;
