@@ -41,3 +41,14 @@ exits 0 netrel compare repeated repeated --format markdown
 holds stdout "Geometric mean of the time ratios: 1.000"
 exits 2 netrel compare repeated odd
 holds stderr "no row in common"
+
+# Time grows as links^2 up to 1000 links; the largest run drew no sample.
+cat >sizes.csv <<'END'
+network,method,estimate,status,links,samples,cpu_seconds,setup_seconds,peak_bytes
+lattice:2x2,gs,0.1,ok,10,100,2,1,10
+lattice:3x3,gs,0.1,ok,100,100,101,1,100
+lattice:4x4,gs,0.1,ok,1000,100,10001,1,1000
+lattice:5x5,gs,,unstable,10000,0,1,1,10000
+END
+exits 0 netrel plot sizes.csv --out sizes
+holds sizes/scaling.md "| gs | 10 | 1000 | 2.00 | 0.00 | 1.00e+02 | 1.00 |"

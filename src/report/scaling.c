@@ -81,8 +81,9 @@ static void add_row(struct exponents *tables, const char *family, bool first,
                     const struct figure_series *times, const struct figure_series *sizes) {
     const struct fit time = fit_power(times);
     const struct fit memory = fit_power(sizes);
-    const double least = fmin(time.first_x, memory.first_x);
-    const double most = fmax(time.last_x, memory.last_x);
+    /* A run that drew no sample has no time, and must not widen the range of the times. */
+    const double least = time.count > 0 ? time.first_x : memory.first_x;
+    const double most = time.count > 0 ? time.last_x : memory.last_x;
     const double numbers[] = {
         least, most, time.exponent, time.std_error, time.last_y, memory.exponent, memory.last_y};
     grid_text(&tables->exact, family);
