@@ -1,0 +1,305 @@
+# From this folder, "gnuplot almost-direct-re.gp" draws the figure again.
+# Data: x, y, 1 for a hollow marker, and the ends of the error bar.
+reset
+set encoding utf8
+line = 1.0
+point = 0.7
+
+# "crude"
+$series1 << END
+0.001 5774.488 0 5774.488 5774.488
+0.1 5.692412 0 5.692412 5.692412
+END
+
+# "pmc"
+$series2 << END
+0.001 4.405627 0 4.405627 4.405627
+0.1 1.823163 0 1.823163 1.823163
+END
+
+# "pmc-single"
+$series3 << END
+0.001 4.405575 0 4.405575 4.405575
+0.1 1.823163 0 1.823163 1.823163
+END
+
+# "pmc-all"
+$series4 << END
+0.001 1.926407 0 1.926407 1.926407
+0.1 1.262715 0 1.262715 1.262715
+END
+
+# "pmc-dp"
+$series5 << END
+0.001 4.385377 0 4.385377 4.385377
+0.1 1.819565 0 1.819565 1.819565
+END
+
+# "spectrum"
+$series6 << END
+0.001 4.366939 0 4.366939 4.366939
+0.1 1.819847 0 1.819847 1.819847
+END
+
+# "gs"
+$series7 << END
+0.001 5.288588 0 5.288588 5.288588
+0.1 2.15484 0 2.15484 2.15484
+END
+
+# "split-cp"
+$series8 << END
+0.001 5.756321 0 5.756321 5.756321
+0.1 2.487772 0 2.487772 2.487772
+END
+
+# "split-dp"
+$series9 << END
+0.001 26.81452 0 26.81452 26.81452
+0.1 2.457542 0 2.457542 2.457542
+END
+
+# "cmc"
+$series10 << END
+0.001 1.662883 0 1.662883 1.662883
+0.1 1.13783 0 1.13783 1.13783
+END
+
+# "zva"
+$series11 << END
+0.001 1.067513 0 1.067513 1.067513
+0.1 1.17704 0 1.17704 1.17704
+END
+
+# "cmc-zva"
+$series12 << END
+0.001 0.2130183 0 0.2130183 0.2130183
+0.1 0.8646277 0 0.8646277 0.8646277
+END
+
+# "exact"
+$series13 << END
+0.001 0.07025658 0 0.07025658 0.07025658 # y is 0
+0.1 0.07025658 0 0.07025658 0.07025658 # y is 0
+END
+
+# "wor"
+$series14 << END
+0.001 0.0386022 0 0.0386022 0.0386022 # y is 0
+0.1 0.0386022 0 0.0386022 0.0386022 # y is 0
+END
+
+# "decomp"
+$series15 << END
+0.001 0.02120982 0 0.02120982 0.02120982 # y is 0
+0.1 0.02120982 0 0.02120982 0.02120982 # y is 0
+END
+
+# "auto"
+$series16 << END
+0.001 0.01165365 0 0.01165365 0.01165365 # y is 0
+0.1 0.01165365 0 0.01165365 0.01165365 # y is 0
+END
+
+set lmargin at screen 0.1444
+set rmargin at screen 0.9611
+set tmargin at screen 0.9321
+set bmargin at screen 0.3457
+unset key
+set border lw 0.6*line
+set tics scale 0.7, 0.35
+set errorbars 0
+set xtics offset 0, 0.2
+set ytics offset 0.3, 0
+set grid lc rgb "#dddddd" lw 0.4*line dt solid
+set label "almost-direct" noenhanced at screen 0.5528, 0.9660 center
+set xrange [1.258925412e-01:7.943282347e-04]
+set logscale x
+set xtics ()
+set xtics add ("" 8.0e-4 1)
+set xtics add ("" 9.0e-4 1)
+set xtics add ("10^{-3}" 1.0e-3 0)
+set xtics add ("" 2.0e-3 1)
+set xtics add ("" 3.0e-3 1)
+set xtics add ("" 4.0e-3 1)
+set xtics add ("" 5.0e-3 1)
+set xtics add ("" 6.0e-3 1)
+set xtics add ("" 7.0e-3 1)
+set xtics add ("" 8.0e-3 1)
+set xtics add ("" 9.0e-3 1)
+set xtics add ("10^{-2}" 1.0e-2 0)
+set xtics add ("" 2.0e-2 1)
+set xtics add ("" 3.0e-2 1)
+set xtics add ("" 4.0e-2 1)
+set xtics add ("" 5.0e-2 1)
+set xtics add ("" 6.0e-2 1)
+set xtics add ("" 7.0e-2 1)
+set xtics add ("" 8.0e-2 1)
+set xtics add ("" 9.0e-2 1)
+set xtics add ("10^{-1}" 1.0e-1 0)
+set label "ε" at screen 0.5528, 0.2685 center
+set yrange [6.403051736e-03:9.619850943e+03]
+set logscale y
+set ytics ()
+set ytics add ("" 2.0e-1 1)
+set ytics add ("" 3.0e-1 1)
+set ytics add ("" 4.0e-1 1)
+set ytics add ("" 5.0e-1 1)
+set ytics add ("" 6.0e-1 1)
+set ytics add ("" 7.0e-1 1)
+set ytics add ("" 8.0e-1 1)
+set ytics add ("" 9.0e-1 1)
+set ytics add ("1" 1.0e0 0)
+set ytics add ("" 2.0e0 1)
+set ytics add ("" 3.0e0 1)
+set ytics add ("" 4.0e0 1)
+set ytics add ("" 5.0e0 1)
+set ytics add ("" 6.0e0 1)
+set ytics add ("" 7.0e0 1)
+set ytics add ("" 8.0e0 1)
+set ytics add ("" 9.0e0 1)
+set ytics add ("10" 1.0e1 0)
+set ytics add ("" 2.0e1 1)
+set ytics add ("" 3.0e1 1)
+set ytics add ("" 4.0e1 1)
+set ytics add ("" 5.0e1 1)
+set ytics add ("" 6.0e1 1)
+set ytics add ("" 7.0e1 1)
+set ytics add ("" 8.0e1 1)
+set ytics add ("" 9.0e1 1)
+set ytics add ("100" 1.0e2 0)
+set ytics add ("" 2.0e2 1)
+set ytics add ("" 3.0e2 1)
+set ytics add ("" 4.0e2 1)
+set ytics add ("" 5.0e2 1)
+set ytics add ("" 6.0e2 1)
+set ytics add ("" 7.0e2 1)
+set ytics add ("" 8.0e2 1)
+set ytics add ("" 9.0e2 1)
+set ytics add ("1000" 1.0e3 0)
+set ytics add ("" 2.0e3 1)
+set ytics add ("" 3.0e3 1)
+set ytics add ("" 4.0e3 1)
+set ytics add ("" 5.0e3 1)
+set ytics add ("" 6.0e3 1)
+set ytics add ("" 7.0e3 1)
+set ytics add ("" 8.0e3 1)
+set ytics add ("" 9.0e3 1)
+set label "relative error of one sample" at screen 0.0250, 0.6389 center rotate by 90
+set object rectangle from graph 0, first 1.2786805e-01 to graph 1, graph 0 behind fillcolor rgb "#f0f0f0" fillstyle solid noborder
+set arrow from graph 0, first 1.2786805e-01 to graph 1, first 1.2786805e-01 nohead lw 0.5*line
+set label "exact" at graph -0.02, first 2.8613733e-02 right
+set arrow from screen 0.1911, 0.2160 to screen 0.2633, 0.2160 nohead lc rgb "#666666" lw line dt solid
+set label "" at screen 0.2272, 0.2160 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666"
+set label "crude" noenhanced at screen 0.2744, 0.2160
+set arrow from screen 0.4322, 0.2160 to screen 0.5044, 0.2160 nohead lc rgb "#0072b2" lw line dt solid
+set label "" at screen 0.4683, 0.2160 front point pt 7 ps 1*point lw 0.8*line lc rgb "#0072b2"
+set label "pmc" noenhanced at screen 0.5156, 0.2160
+set arrow from screen 0.6733, 0.2160 to screen 0.7456, 0.2160 nohead lc rgb "#3fa7dd" lw line dt solid
+set label "" at screen 0.7094, 0.2160 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#3fa7dd"
+set label "pmc-single" noenhanced at screen 0.7567, 0.2160
+set arrow from screen 0.1911, 0.1790 to screen 0.2633, 0.1790 nohead lc rgb "#1b2a80" lw line dt solid
+set label "" at screen 0.2272, 0.1790 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#1b2a80"
+set label "" at screen 0.2272, 0.1790 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "pmc-all" noenhanced at screen 0.2744, 0.1790
+set arrow from screen 0.4322, 0.1790 to screen 0.5044, 0.1790 nohead lc rgb "#008b8b" lw line dt solid
+set label "" at screen 0.4683, 0.1790 front point pt 7 ps 1*point lw 0.8*line lc rgb "#008b8b"
+set label "" at screen 0.4683, 0.1790 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "pmc-dp" noenhanced at screen 0.5156, 0.1790
+set arrow from screen 0.6733, 0.1790 to screen 0.7456, 0.1790 nohead lc rgb "#7b68ee" lw line dt solid
+set label "" at screen 0.7094, 0.1790 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#7b68ee"
+set label "" at screen 0.7094, 0.1790 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "spectrum" noenhanced at screen 0.7567, 0.1790
+set arrow from screen 0.1911, 0.1420 to screen 0.2633, 0.1420 nohead lc rgb "#d55e00" lw line dt solid
+set label "" at screen 0.2272, 0.1420 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
+set label "gs" noenhanced at screen 0.2744, 0.1420
+set arrow from screen 0.4322, 0.1420 to screen 0.5044, 0.1420 nohead lc rgb "#e69f00" lw line dt solid
+set label "" at screen 0.4683, 0.1420 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#e69f00"
+set label "" at screen 0.4683, 0.1420 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "split-cp" noenhanced at screen 0.5156, 0.1420
+set arrow from screen 0.6733, 0.1420 to screen 0.7456, 0.1420 nohead lc rgb "#8c510a" lw line dt solid
+set label "" at screen 0.7094, 0.1420 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set label "" at screen 0.7094, 0.1420 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "split-dp" noenhanced at screen 0.7567, 0.1420
+set arrow from screen 0.1911, 0.1049 to screen 0.2633, 0.1049 nohead lc rgb "#8fa31e" lw line dt solid
+set label "" at screen 0.2272, 0.1049 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e"
+set label "" at screen 0.2272, 0.1049 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "cmc" noenhanced at screen 0.2744, 0.1049
+set arrow from screen 0.4322, 0.1049 to screen 0.5044, 0.1049 nohead lc rgb "#009e73" lw line dt solid
+set label "" at screen 0.4683, 0.1049 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73"
+set label "zva" noenhanced at screen 0.5156, 0.1049
+set arrow from screen 0.6733, 0.1049 to screen 0.7456, 0.1049 nohead lc rgb "#1b5e20" lw line dt solid
+set label "" at screen 0.7094, 0.1049 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20"
+set label "" at screen 0.7094, 0.1049 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "cmc-zva" noenhanced at screen 0.7567, 0.1049
+set arrow from screen 0.1911, 0.0679 to screen 0.2633, 0.0679 nohead lc rgb "#000000" lw line dt solid
+set label "" at screen 0.2272, 0.0679 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#000000"
+set label "" at screen 0.2272, 0.0679 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "exact" noenhanced at screen 0.2744, 0.0679
+set arrow from screen 0.4322, 0.0679 to screen 0.5044, 0.0679 nohead lc rgb "#cc79a7" lw line dt solid
+set label "" at screen 0.4683, 0.0679 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7"
+set label "" at screen 0.4683, 0.0679 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "wor" noenhanced at screen 0.5156, 0.0679
+set arrow from screen 0.6733, 0.0679 to screen 0.7456, 0.0679 nohead lc rgb "#b2182b" lw line dt solid
+set label "" at screen 0.7094, 0.0679 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+set label "decomp" noenhanced at screen 0.7567, 0.0679
+set arrow from screen 0.1911, 0.0309 to screen 0.2633, 0.0309 nohead lc rgb "#762a83" lw line dt solid
+set label "" at screen 0.2272, 0.0309 front point pt 7 ps 1*point lw 0.8*line lc rgb "#762a83"
+set label "" at screen 0.2272, 0.0309 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "auto" noenhanced at screen 0.2744, 0.0309
+
+set terminal pdfcairo enhanced size 5in, 4.5000in font "sans-serif,8" fontscale 0.75
+set pointsize 1
+set output "almost-direct-re.pdf"
+plot \
+    $series1 using 1:2 with lines lc rgb "#666666" lw line dt solid, \
+    $series2 using 1:2 with lines lc rgb "#0072b2" lw line dt solid, \
+    $series3 using 1:2 with lines lc rgb "#3fa7dd" lw line dt solid, \
+    $series4 using 1:2 with lines lc rgb "#1b2a80" lw line dt solid, \
+    $series5 using 1:2 with lines lc rgb "#008b8b" lw line dt solid, \
+    $series6 using 1:2 with lines lc rgb "#7b68ee" lw line dt solid, \
+    $series7 using 1:2 with lines lc rgb "#d55e00" lw line dt solid, \
+    $series8 using 1:2 with lines lc rgb "#e69f00" lw line dt solid, \
+    $series9 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
+    $series10 using 1:2 with lines lc rgb "#8fa31e" lw line dt solid, \
+    $series11 using 1:2 with lines lc rgb "#009e73" lw line dt solid, \
+    $series12 using 1:2 with lines lc rgb "#1b5e20" lw line dt solid, \
+    $series13 using 1:2 with lines lc rgb "#000000" lw line dt solid, \
+    $series14 using 1:2 with lines lc rgb "#cc79a7" lw line dt solid, \
+    $series15 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series16 using 1:2 with lines lc rgb "#762a83" lw line dt solid, \
+    $series1 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666", \
+    $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#0072b2", \
+    $series3 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#3fa7dd", \
+    $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#1b2a80", \
+    $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#008b8b", \
+    $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#7b68ee", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00", \
+    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#e69f00", \
+    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73", \
+    $series12 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20", \
+    $series12 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series13 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#000000", \
+    $series13 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
+    $series14 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7", \
+    $series14 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
+    $series15 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b", \
+    $series16 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#762a83", \
+    $series16 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+
+set terminal svg enhanced size 720, 648 font "sans-serif,16" background "white" linewidth 2
+set output "almost-direct-re.svg"
+replot
+
+set terminal pngcairo enhanced size 720, 648 font "sans-serif,12" linewidth 2 pointscale 2
+set output "almost-direct-re.png"
+replot
+unset output

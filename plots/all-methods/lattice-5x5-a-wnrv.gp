@@ -1,0 +1,156 @@
+# From this folder, "gnuplot lattice-5x5-a-wnrv.gp" draws the figure again.
+# Data: x, y, 1 for a hollow marker, and the ends of the error bar.
+reset
+set encoding utf8
+line = 1.0
+point = 0.7
+
+# "crude"
+$series1 << END
+1e-06 0.01176133 0 0.01176133 0.01176133
+0.0001 0.0001535333 0 0.0001535333 0.0001535333
+0.001 1.798098e-05 0 1.798098e-05 1.798098e-05
+END
+
+# "split-dp"
+$series2 << END
+1e-06 4.919321e-05 0 4.919321e-05 4.919321e-05
+0.0001 5.822151e-05 0 5.822151e-05 5.822151e-05
+0.001 3.832829e-05 0 3.832829e-05 3.832829e-05
+END
+
+# "decomp"
+$series3 << END
+1e-06 3.743649e-19 0 3.743649e-19 3.743649e-19 # y is 0
+0.0001 3.743649e-19 0 3.743649e-19 3.743649e-19 # y is 0
+
+0.001 1.413511e-17 0 1.413511e-17 1.413511e-17
+END
+
+# "auto"
+$series4 << END
+1e-06 5.524577e-20 0 5.524577e-20 5.524577e-20 # y is 0
+0.0001 5.524577e-20 0 5.524577e-20 5.524577e-20 # y is 0
+
+0.001 1.438198e-17 0 1.438198e-17 1.438198e-17
+END
+
+# "exact"
+$series5 << END
+1e-06 8.152727e-21 0 8.152727e-21 8.152727e-21 # y is 0
+END
+
+set lmargin at screen 0.1444
+set rmargin at screen 0.9611
+set tmargin at screen 0.9203
+set bmargin at screen 0.2319
+unset key
+set border lw 0.6*line
+set tics scale 0.7, 0.35
+set errorbars 0
+set xtics offset 0, 0.2
+set ytics offset 0.3, 0
+set grid lc rgb "#dddddd" lw 0.4*line dt solid
+set label "lattice-5x5-a  (ratio=0.1 demand=7)" noenhanced at screen 0.5528, 0.9601 center
+set xrange [1.412537545e-03:7.079457844e-07]
+set logscale x
+set xtics ()
+set xtics add ("" 8.0e-7 1)
+set xtics add ("" 9.0e-7 1)
+set xtics add ("10^{-6}" 1.0e-6 0)
+set xtics add ("" 2.0e-6 1)
+set xtics add ("" 3.0e-6 1)
+set xtics add ("" 4.0e-6 1)
+set xtics add ("" 5.0e-6 1)
+set xtics add ("" 6.0e-6 1)
+set xtics add ("" 7.0e-6 1)
+set xtics add ("" 8.0e-6 1)
+set xtics add ("" 9.0e-6 1)
+set xtics add ("10^{-5}" 1.0e-5 0)
+set xtics add ("" 2.0e-5 1)
+set xtics add ("" 3.0e-5 1)
+set xtics add ("" 4.0e-5 1)
+set xtics add ("" 5.0e-5 1)
+set xtics add ("" 6.0e-5 1)
+set xtics add ("" 7.0e-5 1)
+set xtics add ("" 8.0e-5 1)
+set xtics add ("" 9.0e-5 1)
+set xtics add ("10^{-4}" 1.0e-4 0)
+set xtics add ("" 2.0e-4 1)
+set xtics add ("" 3.0e-4 1)
+set xtics add ("" 4.0e-4 1)
+set xtics add ("" 5.0e-4 1)
+set xtics add ("" 6.0e-4 1)
+set xtics add ("" 7.0e-4 1)
+set xtics add ("" 8.0e-4 1)
+set xtics add ("" 9.0e-4 1)
+set xtics add ("10^{-3}" 1.0e-3 0)
+set label "ε" at screen 0.5528, 0.1413 center
+set yrange [1.203114112e-21:6.553362852e-02]
+set logscale y
+set ytics ()
+set ytics add ("" 1.0e-17 1)
+set ytics add ("" 1.0e-16 1)
+set ytics add ("10^{-15}" 1.0e-15 0)
+set ytics add ("" 1.0e-14 1)
+set ytics add ("" 1.0e-13 1)
+set ytics add ("" 1.0e-12 1)
+set ytics add ("" 1.0e-11 1)
+set ytics add ("10^{-10}" 1.0e-10 0)
+set ytics add ("" 1.0e-9 1)
+set ytics add ("" 1.0e-8 1)
+set ytics add ("" 1.0e-7 1)
+set ytics add ("" 1.0e-6 1)
+set ytics add ("10^{-5}" 1.0e-5 0)
+set ytics add ("" 1.0e-4 1)
+set ytics add ("" 1.0e-3 1)
+set ytics add ("" 1.0e-2 1)
+set label "WNRV (CPU seconds × RE^2)" at screen 0.0250, 0.5761 center rotate by 90
+set object rectangle from graph 0, first 2.5368292e-18 to graph 1, graph 0 behind fillcolor rgb "#f0f0f0" fillstyle solid noborder
+set arrow from graph 0, first 2.5368292e-18 to graph 1, first 2.5368292e-18 nohead lw 0.5*line
+set label "exact" at graph -0.02, first 5.5245769e-20 right
+set arrow from screen 0.2528, 0.0797 to screen 0.3250, 0.0797 nohead lc rgb "#666666" lw line dt solid
+set label "" at screen 0.2889, 0.0797 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666"
+set label "crude" noenhanced at screen 0.3361, 0.0797
+set arrow from screen 0.4528, 0.0797 to screen 0.5250, 0.0797 nohead lc rgb "#8c510a" lw line dt solid
+set label "" at screen 0.4889, 0.0797 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set label "" at screen 0.4889, 0.0797 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "split-dp" noenhanced at screen 0.5361, 0.0797
+set arrow from screen 0.6528, 0.0797 to screen 0.7250, 0.0797 nohead lc rgb "#b2182b" lw line dt solid
+set label "" at screen 0.6889, 0.0797 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+set label "decomp" noenhanced at screen 0.7361, 0.0797
+set arrow from screen 0.2528, 0.0362 to screen 0.3250, 0.0362 nohead lc rgb "#762a83" lw line dt solid
+set label "" at screen 0.2889, 0.0362 front point pt 7 ps 1*point lw 0.8*line lc rgb "#762a83"
+set label "" at screen 0.2889, 0.0362 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "auto" noenhanced at screen 0.3361, 0.0362
+set arrow from screen 0.4528, 0.0362 to screen 0.5250, 0.0362 nohead lc rgb "#000000" lw line dt solid
+set label "" at screen 0.4889, 0.0362 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#000000"
+set label "" at screen 0.4889, 0.0362 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "exact" noenhanced at screen 0.5361, 0.0362
+
+set terminal pdfcairo enhanced size 5in, 3.8333in font "sans-serif,8" fontscale 0.75
+set pointsize 1
+set output "lattice-5x5-a-wnrv.pdf"
+plot \
+    $series1 using 1:2 with lines lc rgb "#666666" lw line dt solid, \
+    $series2 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
+    $series3 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series4 using 1:2 with lines lc rgb "#762a83" lw line dt solid, \
+    $series5 using 1:2 with lines lc rgb "#000000" lw line dt solid, \
+    $series1 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666", \
+    $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series3 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b", \
+    $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#762a83", \
+    $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#000000", \
+    $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+
+set terminal svg enhanced size 720, 552 font "sans-serif,16" background "white" linewidth 2
+set output "lattice-5x5-a-wnrv.svg"
+replot
+
+set terminal pngcairo enhanced size 720, 552 font "sans-serif,12" linewidth 2 pointscale 2
+set output "lattice-5x5-a-wnrv.png"
+replot
+unset output

@@ -1,0 +1,137 @@
+# From this folder, "gnuplot lattice-5x5-b-re.gp" draws the figure again.
+# Data: x, y, 1 for a hollow marker, and the ends of the error bar.
+reset
+set encoding utf8
+line = 1.0
+point = 0.7
+
+# "crude"
+$series1 << END
+1e-06 3790.269 1 3790.269 3790.269 # no hits
+0.0001 3790.269 1 3790.269 3790.269 # no hits
+
+0.01 22.16506 0 22.16506 22.16506
+0.1 1.261688 0 1.261688 1.261688
+END
+
+# "split-dp"
+$series2 << END
+1e-06 395.5831 0 395.5831 395.5831
+0.0001 38.45467 0 38.45467 38.45467
+0.01 6.293342 0 6.293342 6.293342
+0.1 1.261484 0 1.261484 1.261484
+END
+
+# "decomp"
+$series3 << END
+1e-06 7.092728e-08 0 7.092728e-08 7.092728e-08 # y is 0
+0.0001 7.092728e-08 0 7.092728e-08 7.092728e-08 # y is 0
+
+0.01 6.801511e-07 0 6.801511e-07 6.801511e-07
+0.1 0.04950043 0 0.04950043 0.04950043
+END
+
+# "auto"
+$series4 << END
+1e-06 2.03063e-08 0 2.03063e-08 2.03063e-08 # y is 0
+0.0001 2.03063e-08 0 2.03063e-08 2.03063e-08 # y is 0
+
+0.01 6.795878e-07 0 6.795878e-07 6.795878e-07
+0.1 0.04949456 0 0.04949456 0.04949456
+END
+
+# "exact"
+$series5 << END
+1e-06 5.81364e-09 0 5.81364e-09 5.81364e-09 # y is 0
+0.0001 5.81364e-09 0 5.81364e-09 5.81364e-09 # y is 0
+END
+
+set lmargin at screen 0.1444
+set rmargin at screen 0.9611
+set tmargin at screen 0.9203
+set bmargin at screen 0.2319
+unset key
+set border lw 0.6*line
+set tics scale 0.7, 0.35
+set errorbars 0
+set xtics offset 0, 0.2
+set ytics offset 0.3, 0
+set grid lc rgb "#dddddd" lw 0.4*line dt solid
+set label "lattice-5x5-b  (ratio=0.1 demand=7)" noenhanced at screen 0.5528, 0.9601 center
+set xrange [1.778279410e-01:5.623413252e-07]
+set logscale x
+set xtics ()
+set xtics add ("10^{-6}" 1.0e-6 0)
+set xtics add ("10^{-5}" 1.0e-5 0)
+set xtics add ("10^{-4}" 1.0e-4 0)
+set xtics add ("10^{-3}" 1.0e-3 0)
+set xtics add ("10^{-2}" 1.0e-2 0)
+set xtics add ("10^{-1}" 1.0e-1 0)
+set label "ε" at screen 0.5528, 0.1413 center
+set yrange [1.664429817e-09:1.323892138e+04]
+set logscale y
+set ytics ()
+set ytics add ("10^{-6}" 1.0e-6 0)
+set ytics add ("" 1.0e-5 1)
+set ytics add ("10^{-4}" 1.0e-4 0)
+set ytics add ("" 1.0e-3 1)
+set ytics add ("10^{-2}" 1.0e-2 0)
+set ytics add ("" 1.0e-1 1)
+set ytics add ("10^{0}" 1.0e0 0)
+set ytics add ("" 1.0e1 1)
+set ytics add ("10^{2}" 1.0e2 0)
+set ytics add ("" 1.0e3 1)
+set label "relative error of one sample" at screen 0.0250, 0.5761 center rotate by 90
+set object rectangle from graph 0, first 2.4773989e-07 to graph 1, graph 0 behind fillcolor rgb "#f0f0f0" fillstyle solid noborder
+set arrow from graph 0, first 2.4773989e-07 to graph 1, first 2.4773989e-07 nohead lw 0.5*line
+set label "exact" at graph -0.02, first 2.0306296e-08 right
+set object rectangle from graph 0, first 1.0851440e+03 to graph 1, graph 1 behind fillcolor rgb "#f0f0f0" fillstyle solid noborder
+set arrow from graph 0, first 1.0851440e+03 to graph 1, first 1.0851440e+03 nohead lw 0.5*line
+set label "no hits" at graph -0.02, first 3.7902686e+03 right
+set arrow from screen 0.2528, 0.0797 to screen 0.3250, 0.0797 nohead lc rgb "#666666" lw line dt solid
+set label "" at screen 0.2889, 0.0797 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666"
+set label "crude" noenhanced at screen 0.3361, 0.0797
+set arrow from screen 0.4528, 0.0797 to screen 0.5250, 0.0797 nohead lc rgb "#8c510a" lw line dt solid
+set label "" at screen 0.4889, 0.0797 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set label "" at screen 0.4889, 0.0797 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "split-dp" noenhanced at screen 0.5361, 0.0797
+set arrow from screen 0.6528, 0.0797 to screen 0.7250, 0.0797 nohead lc rgb "#b2182b" lw line dt solid
+set label "" at screen 0.6889, 0.0797 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+set label "decomp" noenhanced at screen 0.7361, 0.0797
+set arrow from screen 0.2528, 0.0362 to screen 0.3250, 0.0362 nohead lc rgb "#762a83" lw line dt solid
+set label "" at screen 0.2889, 0.0362 front point pt 7 ps 1*point lw 0.8*line lc rgb "#762a83"
+set label "" at screen 0.2889, 0.0362 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "auto" noenhanced at screen 0.3361, 0.0362
+set arrow from screen 0.4528, 0.0362 to screen 0.5250, 0.0362 nohead lc rgb "#000000" lw line dt solid
+set label "" at screen 0.4889, 0.0362 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#000000"
+set label "" at screen 0.4889, 0.0362 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "exact" noenhanced at screen 0.5361, 0.0362
+
+set terminal pdfcairo enhanced size 5in, 3.8333in font "sans-serif,8" fontscale 0.75
+set pointsize 1
+set output "lattice-5x5-b-re.pdf"
+plot \
+    $series1 using 1:2 with lines lc rgb "#666666" lw line dt solid, \
+    $series2 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
+    $series3 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series4 using 1:2 with lines lc rgb "#762a83" lw line dt solid, \
+    $series5 using 1:2 with lines lc rgb "#000000" lw line dt solid, \
+    $series1 using 1:($3 == 1 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "white", \
+    $series1 using 1:($3 == 1 ? $2 : NaN) with points pt 4 ps 0.9*point lw 0.8*line lc rgb "#666666", \
+    $series1 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666", \
+    $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series3 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b", \
+    $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#762a83", \
+    $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#000000", \
+    $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+
+set terminal svg enhanced size 720, 552 font "sans-serif,16" background "white" linewidth 2
+set output "lattice-5x5-b-re.svg"
+replot
+
+set terminal pngcairo enhanced size 720, 552 font "sans-serif,12" linewidth 2 pointscale 2
+set output "lattice-5x5-b-re.png"
+replot
+unset output

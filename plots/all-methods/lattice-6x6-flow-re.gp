@@ -1,0 +1,199 @@
+# From this folder, "gnuplot lattice-6x6-flow-re.gp" draws the figure again.
+# Data: x, y, 1 for a hollow marker, and the ends of the error bar.
+reset
+set encoding utf8
+line = 1.0
+point = 0.7
+
+# "crude"
+$series1 << END
+1e-06 1824.405 0 1824.405 1824.405
+0.0001 182.6586 0 182.6586 182.6586
+0.01 17.70839 0 17.70839 17.70839
+0.1 4.460114 0 4.460114 4.460114
+END
+
+# "pmc"
+$series2 << END
+1e-06 12.66196 0 12.66196 12.66196
+0.0001 12.35631 0 12.35631 12.35631
+0.01 9.965049 0 9.965049 9.965049
+0.1 3.714809 0 3.714809 3.714809
+END
+
+# "pmc-single"
+$series3 << END
+1e-06 8.791859 0 8.791859 8.791859
+0.0001 7.506054 0 7.506054 7.506054
+0.01 6.551613 0 6.551613 6.551613
+0.1 3.391945 0 3.391945 3.391945
+END
+
+# "pmc-all"
+$series4 << END
+1e-06 4.761628 0 4.761628 4.761628
+0.0001 3.88758 0 3.88758 3.88758
+0.01 2.966204 0 2.966204 2.966204
+0.1 2.061339 0 2.061339 2.061339
+END
+
+# "gs"
+$series5 << END
+1e-06 4.787284 0 4.787284 4.787284
+0.0001 3.648737 0 3.648737 3.648737
+0.01 2.925793 0 2.925793 2.925793
+0.1 2.120526 0 2.120526 2.120526
+END
+
+# "split-cp"
+$series6 << END
+1e-06 4.560983 0 4.560983 4.560983
+0.0001 3.94173 0 3.94173 3.94173
+0.01 3.272802 0 3.272802 3.272802
+0.1 2.750629 0 2.750629 2.750629
+END
+
+# "split-dp"
+$series7 << END
+1e-06 1828.584 0 1828.584 1828.584
+0.0001 182.1636 0 182.1636 182.1636
+0.01 17.714 0 17.714 17.714
+0.1 4.471128 0 4.471128 4.471128
+END
+
+# "decomp"
+$series8 << END
+1e-06 7.844714e-07 0 7.844714e-07 7.844714e-07 # y is 0
+0.0001 7.844714e-07 0 7.844714e-07 7.844714e-07 # y is 0
+
+0.01 6.166842e-06 0 6.166842e-06 6.166842e-06
+0.1 0.003027155 0 0.003027155 0.003027155
+END
+
+# "auto"
+$series9 << END
+1e-06 2.646762e-07 0 2.646762e-07 2.646762e-07 # y is 0
+0.0001 2.646762e-07 0 2.646762e-07 2.646762e-07 # y is 0
+
+0.01 6.16656e-06 0 6.16656e-06 6.16656e-06
+0.1 0.003026698 0 0.003026698 0.003026698
+END
+
+# "exact"
+$series10 << END
+1e-06 8.930024e-08 0 8.930024e-08 8.930024e-08 # y is 0
+0.0001 8.930024e-08 0 8.930024e-08 8.930024e-08 # y is 0
+END
+
+set lmargin at screen 0.1444
+set rmargin at screen 0.9611
+set tmargin at screen 0.9267
+set bmargin at screen 0.2933
+unset key
+set border lw 0.6*line
+set tics scale 0.7, 0.35
+set errorbars 0
+set xtics offset 0, 0.2
+set ytics offset 0.3, 0
+set grid lc rgb "#dddddd" lw 0.4*line dt solid
+set label "lattice-6x6-flow  (demand=10)" noenhanced at screen 0.5528, 0.9633 center
+set xrange [1.778279410e-01:5.623413252e-07]
+set logscale x
+set xtics ()
+set xtics add ("10^{-6}" 1.0e-6 0)
+set xtics add ("10^{-5}" 1.0e-5 0)
+set xtics add ("10^{-4}" 1.0e-4 0)
+set xtics add ("10^{-3}" 1.0e-3 0)
+set xtics add ("10^{-2}" 1.0e-2 0)
+set xtics add ("10^{-1}" 1.0e-1 0)
+set label "ε" at screen 0.5528, 0.2100 center
+set yrange [3.012939269e-08:4.849740802e+03]
+set logscale y
+set ytics ()
+set ytics add ("" 1.0e-5 1)
+set ytics add ("10^{-4}" 1.0e-4 0)
+set ytics add ("" 1.0e-3 1)
+set ytics add ("10^{-2}" 1.0e-2 0)
+set ytics add ("" 1.0e-1 1)
+set ytics add ("10^{0}" 1.0e0 0)
+set ytics add ("" 1.0e1 1)
+set ytics add ("10^{2}" 1.0e2 0)
+set ytics add ("" 1.0e3 1)
+set label "relative error of one sample" at screen 0.0250, 0.6100 center rotate by 90
+set object rectangle from graph 0, first 2.3250877e-06 to graph 1, graph 0 behind fillcolor rgb "#f0f0f0" fillstyle solid noborder
+set arrow from graph 0, first 2.3250877e-06 to graph 1, first 2.3250877e-06 nohead lw 0.5*line
+set label "exact" at graph -0.02, first 2.6467618e-07 right
+set arrow from screen 0.1911, 0.1533 to screen 0.2633, 0.1533 nohead lc rgb "#666666" lw line dt solid
+set label "" at screen 0.2272, 0.1533 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666"
+set label "crude" noenhanced at screen 0.2744, 0.1533
+set arrow from screen 0.4322, 0.1533 to screen 0.5044, 0.1533 nohead lc rgb "#0072b2" lw line dt solid
+set label "" at screen 0.4683, 0.1533 front point pt 7 ps 1*point lw 0.8*line lc rgb "#0072b2"
+set label "pmc" noenhanced at screen 0.5156, 0.1533
+set arrow from screen 0.6733, 0.1533 to screen 0.7456, 0.1533 nohead lc rgb "#3fa7dd" lw line dt solid
+set label "" at screen 0.7094, 0.1533 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#3fa7dd"
+set label "pmc-single" noenhanced at screen 0.7567, 0.1533
+set arrow from screen 0.1911, 0.1133 to screen 0.2633, 0.1133 nohead lc rgb "#1b2a80" lw line dt solid
+set label "" at screen 0.2272, 0.1133 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#1b2a80"
+set label "" at screen 0.2272, 0.1133 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "pmc-all" noenhanced at screen 0.2744, 0.1133
+set arrow from screen 0.4322, 0.1133 to screen 0.5044, 0.1133 nohead lc rgb "#d55e00" lw line dt solid
+set label "" at screen 0.4683, 0.1133 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
+set label "gs" noenhanced at screen 0.5156, 0.1133
+set arrow from screen 0.6733, 0.1133 to screen 0.7456, 0.1133 nohead lc rgb "#e69f00" lw line dt solid
+set label "" at screen 0.7094, 0.1133 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#e69f00"
+set label "" at screen 0.7094, 0.1133 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "split-cp" noenhanced at screen 0.7567, 0.1133
+set arrow from screen 0.1911, 0.0733 to screen 0.2633, 0.0733 nohead lc rgb "#8c510a" lw line dt solid
+set label "" at screen 0.2272, 0.0733 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set label "" at screen 0.2272, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "split-dp" noenhanced at screen 0.2744, 0.0733
+set arrow from screen 0.4322, 0.0733 to screen 0.5044, 0.0733 nohead lc rgb "#b2182b" lw line dt solid
+set label "" at screen 0.4683, 0.0733 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+set label "decomp" noenhanced at screen 0.5156, 0.0733
+set arrow from screen 0.6733, 0.0733 to screen 0.7456, 0.0733 nohead lc rgb "#762a83" lw line dt solid
+set label "" at screen 0.7094, 0.0733 front point pt 7 ps 1*point lw 0.8*line lc rgb "#762a83"
+set label "" at screen 0.7094, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "auto" noenhanced at screen 0.7567, 0.0733
+set arrow from screen 0.1911, 0.0333 to screen 0.2633, 0.0333 nohead lc rgb "#000000" lw line dt solid
+set label "" at screen 0.2272, 0.0333 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#000000"
+set label "" at screen 0.2272, 0.0333 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "exact" noenhanced at screen 0.2744, 0.0333
+
+set terminal pdfcairo enhanced size 5in, 4.1667in font "sans-serif,8" fontscale 0.75
+set pointsize 1
+set output "lattice-6x6-flow-re.pdf"
+plot \
+    $series1 using 1:2 with lines lc rgb "#666666" lw line dt solid, \
+    $series2 using 1:2 with lines lc rgb "#0072b2" lw line dt solid, \
+    $series3 using 1:2 with lines lc rgb "#3fa7dd" lw line dt solid, \
+    $series4 using 1:2 with lines lc rgb "#1b2a80" lw line dt solid, \
+    $series5 using 1:2 with lines lc rgb "#d55e00" lw line dt solid, \
+    $series6 using 1:2 with lines lc rgb "#e69f00" lw line dt solid, \
+    $series7 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
+    $series8 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series9 using 1:2 with lines lc rgb "#762a83" lw line dt solid, \
+    $series10 using 1:2 with lines lc rgb "#000000" lw line dt solid, \
+    $series1 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666", \
+    $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#0072b2", \
+    $series3 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#3fa7dd", \
+    $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#1b2a80", \
+    $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#e69f00", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
+    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#762a83", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#000000", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+
+set terminal svg enhanced size 720, 600 font "sans-serif,16" background "white" linewidth 2
+set output "lattice-6x6-flow-re.svg"
+replot
+
+set terminal pngcairo enhanced size 720, 600 font "sans-serif,12" linewidth 2 pointscale 2
+set output "lattice-6x6-flow-re.png"
+replot
+unset output
