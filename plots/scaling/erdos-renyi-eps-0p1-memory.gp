@@ -50,17 +50,8 @@ $series5 << END
 9995 534612 0 534612 534612
 END
 
-# "gs"
-$series6 << END
-103 804840 0 804840 804840
-308 1309876 0 1309876 1309876
-964 2963972 0 2963972 2963972
-3212 8610060 0 8610060 8610060
-9995 2.309351e+07 0 2.309351e+07 2.309351e+07
-END
-
 # "split-dp"
-$series7 << END
+$series6 << END
 103 69944 0 69944 69944
 308 158400 0 158400 158400
 964 482840 0 482840 482840
@@ -69,7 +60,7 @@ $series7 << END
 END
 
 # "cmc"
-$series8 << END
+$series7 << END
 103 44272 0 44272 44272
 308 86828 0 86828 86828
 964 250596 0 250596 250596
@@ -78,7 +69,7 @@ $series8 << END
 END
 
 # "zva"
-$series9 << END
+$series8 << END
 103 5.036757e+07 0 5.036757e+07 5.036757e+07
 308 5.039389e+07 0 5.039389e+07 5.039389e+07
 964 5.049702e+07 0 5.049702e+07 5.049702e+07
@@ -87,7 +78,7 @@ $series9 << END
 END
 
 # "cmc-zva"
-$series10 << END
+$series9 << END
 103 5.036808e+07 0 5.036808e+07 5.036808e+07
 308 5.039519e+07 0 5.039519e+07 5.039519e+07
 964 5.050094e+07 0 5.050094e+07 5.050094e+07
@@ -96,19 +87,28 @@ $series10 << END
 END
 
 # "wor"
-$series11 << END
+$series10 << END
 103 1253503 0 1253503 1253503
 308 1202699 0 1202699 1202699
 964 1283560 0 1283560 1283560
 END
 
 # "decomp"
-$series12 << END
-103 4.596877e+07 0 4.596877e+07 4.596877e+07
-308 5.810506e+07 0 5.810506e+07 5.810506e+07
-964 5.593589e+07 0 5.593589e+07 5.593589e+07
-3212 2.962401e+07 0 2.962401e+07 2.962401e+07
+$series11 << END
+103 4.596792e+07 0 4.596792e+07 4.596792e+07
+308 5.810404e+07 0 5.810404e+07 5.810404e+07
+964 5.593577e+07 0 5.593577e+07 5.593577e+07
+3212 2.962381e+07 0 2.962381e+07 2.962381e+07
 9995 1.850286e+07 0 1.850286e+07 1.850286e+07
+END
+
+# "gs"
+$series12 << END
+103 804840 0 804840 804840
+308 1309876 0 1309876 1309876
+964 2963972 0 2963972 2963972
+3212 8610060 0 8610060 8610060
+9995 2.309351e+07 0 2.309351e+07 2.309351e+07
 END
 
 set lmargin at screen 0.1444
@@ -147,7 +147,7 @@ set xtics add ("" 8.0e3 1)
 set xtics add ("" 9.0e3 1)
 set xtics add ("10000" 1.0e4 0)
 set label "links" at screen 0.5528, 0.2100 center
-set yrange [1.128421344e+04:8.728982605e+07]
+set yrange [1.128422342e+04:8.728820449e+07]
 set logscale y
 set ytics ()
 set ytics add ("" 2.0e4 1)
@@ -202,31 +202,31 @@ set arrow from screen 0.4322, 0.1133 to screen 0.5044, 0.1133 nohead lc rgb "#7b
 set label "" at screen 0.4683, 0.1133 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#7b68ee"
 set label "" at screen 0.4683, 0.1133 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
 set label "spectrum" noenhanced at screen 0.5156, 0.1133
-set arrow from screen 0.6733, 0.1133 to screen 0.7456, 0.1133 nohead lc rgb "#d55e00" lw line dt solid
-set label "" at screen 0.7094, 0.1133 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
-set label "gs" noenhanced at screen 0.7567, 0.1133
-set arrow from screen 0.1911, 0.0733 to screen 0.2633, 0.0733 nohead lc rgb "#8c510a" lw line dt solid
-set label "" at screen 0.2272, 0.0733 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set arrow from screen 0.6733, 0.1133 to screen 0.7456, 0.1133 nohead lc rgb "#8c510a" lw line dt solid
+set label "" at screen 0.7094, 0.1133 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set label "" at screen 0.7094, 0.1133 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "split-dp" noenhanced at screen 0.7567, 0.1133
+set arrow from screen 0.1911, 0.0733 to screen 0.2633, 0.0733 nohead lc rgb "#8fa31e" lw line dt solid
+set label "" at screen 0.2272, 0.0733 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e"
 set label "" at screen 0.2272, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "split-dp" noenhanced at screen 0.2744, 0.0733
-set arrow from screen 0.4322, 0.0733 to screen 0.5044, 0.0733 nohead lc rgb "#8fa31e" lw line dt solid
-set label "" at screen 0.4683, 0.0733 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e"
-set label "" at screen 0.4683, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "cmc" noenhanced at screen 0.5156, 0.0733
-set arrow from screen 0.6733, 0.0733 to screen 0.7456, 0.0733 nohead lc rgb "#009e73" lw line dt solid
-set label "" at screen 0.7094, 0.0733 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73"
-set label "zva" noenhanced at screen 0.7567, 0.0733
-set arrow from screen 0.1911, 0.0333 to screen 0.2633, 0.0333 nohead lc rgb "#1b5e20" lw line dt solid
-set label "" at screen 0.2272, 0.0333 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20"
-set label "" at screen 0.2272, 0.0333 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "cmc-zva" noenhanced at screen 0.2744, 0.0333
-set arrow from screen 0.4322, 0.0333 to screen 0.5044, 0.0333 nohead lc rgb "#cc79a7" lw line dt solid
-set label "" at screen 0.4683, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7"
-set label "" at screen 0.4683, 0.0333 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
-set label "wor" noenhanced at screen 0.5156, 0.0333
-set arrow from screen 0.6733, 0.0333 to screen 0.7456, 0.0333 nohead lc rgb "#b2182b" lw line dt solid
-set label "" at screen 0.7094, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
-set label "decomp" noenhanced at screen 0.7567, 0.0333
+set label "cmc" noenhanced at screen 0.2744, 0.0733
+set arrow from screen 0.4322, 0.0733 to screen 0.5044, 0.0733 nohead lc rgb "#009e73" lw line dt solid
+set label "" at screen 0.4683, 0.0733 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73"
+set label "zva" noenhanced at screen 0.5156, 0.0733
+set arrow from screen 0.6733, 0.0733 to screen 0.7456, 0.0733 nohead lc rgb "#1b5e20" lw line dt solid
+set label "" at screen 0.7094, 0.0733 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20"
+set label "" at screen 0.7094, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "cmc-zva" noenhanced at screen 0.7567, 0.0733
+set arrow from screen 0.1911, 0.0333 to screen 0.2633, 0.0333 nohead lc rgb "#cc79a7" lw line dt solid
+set label "" at screen 0.2272, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7"
+set label "" at screen 0.2272, 0.0333 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "wor" noenhanced at screen 0.2744, 0.0333
+set arrow from screen 0.4322, 0.0333 to screen 0.5044, 0.0333 nohead lc rgb "#b2182b" lw line dt solid
+set label "" at screen 0.4683, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+set label "decomp" noenhanced at screen 0.5156, 0.0333
+set arrow from screen 0.6733, 0.0333 to screen 0.7456, 0.0333 nohead lc rgb "#d55e00" lw line dt solid
+set label "" at screen 0.7094, 0.0333 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
+set label "gs" noenhanced at screen 0.7567, 0.0333
 
 set terminal pdfcairo enhanced size 5in, 4.1667in font "sans-serif,8" fontscale 0.75
 set pointsize 1
@@ -237,13 +237,13 @@ plot \
     $series3 using 1:2 with lines lc rgb "#3fa7dd" lw line dt solid, \
     $series4 using 1:2 with lines lc rgb "#1b2a80" lw line dt solid, \
     $series5 using 1:2 with lines lc rgb "#7b68ee" lw line dt solid, \
-    $series6 using 1:2 with lines lc rgb "#d55e00" lw line dt solid, \
-    $series7 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
-    $series8 using 1:2 with lines lc rgb "#8fa31e" lw line dt solid, \
-    $series9 using 1:2 with lines lc rgb "#009e73" lw line dt solid, \
-    $series10 using 1:2 with lines lc rgb "#1b5e20" lw line dt solid, \
-    $series11 using 1:2 with lines lc rgb "#cc79a7" lw line dt solid, \
-    $series12 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series6 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
+    $series7 using 1:2 with lines lc rgb "#8fa31e" lw line dt solid, \
+    $series8 using 1:2 with lines lc rgb "#009e73" lw line dt solid, \
+    $series9 using 1:2 with lines lc rgb "#1b5e20" lw line dt solid, \
+    $series10 using 1:2 with lines lc rgb "#cc79a7" lw line dt solid, \
+    $series11 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series12 using 1:2 with lines lc rgb "#d55e00" lw line dt solid, \
     $series1 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666", \
     $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#0072b2", \
     $series3 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#3fa7dd", \
@@ -251,17 +251,17 @@ plot \
     $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
     $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#7b68ee", \
     $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00", \
-    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e", \
     $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e", \
-    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73", \
-    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20", \
-    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7", \
-    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
-    $series12 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
+    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b", \
+    $series12 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
 
 set terminal svg enhanced size 720, 600 font "sans-serif,16" background "white" linewidth 2
 set output "erdos-renyi-eps-0p1-memory.svg"

@@ -60,19 +60,8 @@ $series5 << END
 19800 1155232 0 1155232 1155232
 END
 
-# "gs"
-$series6 << END
-24 603972 0 603972 603972
-84 763744 0 763744 763744
-264 1206336 0 1206336 1206336
-760 2449016 0 2449016 2449016
-2380 6532668 0 6532668 6532668
-7080 1.836045e+07 0 1.836045e+07 1.836045e+07
-19800 4.531257e+07 0 4.531257e+07 4.531257e+07
-END
-
 # "split-dp"
-$series7 << END
+$series6 << END
 24 19384 0 19384 19384
 84 52372 0 52372 52372
 264 121692 0 121692 121692
@@ -83,7 +72,7 @@ $series7 << END
 END
 
 # "cmc"
-$series8 << END
+$series7 << END
 24 18536 0 18536 18536
 84 43244 0 43244 43244
 264 83176 0 83176 83176
@@ -94,7 +83,7 @@ $series8 << END
 END
 
 # "zva"
-$series9 << END
+$series8 << END
 24 5.035406e+07 0 5.035406e+07 5.035406e+07
 84 5.037357e+07 0 5.037357e+07 5.037357e+07
 264 5.039622e+07 0 5.039622e+07 5.039622e+07
@@ -105,7 +94,7 @@ $series9 << END
 END
 
 # "cmc-zva"
-$series10 << END
+$series9 << END
 24 5.03542e+07 0 5.03542e+07 5.03542e+07
 84 5.037395e+07 0 5.037395e+07 5.037395e+07
 264 5.039733e+07 0 5.039733e+07 5.039733e+07
@@ -116,7 +105,7 @@ $series10 << END
 END
 
 # "wor"
-$series11 << END
+$series10 << END
 24 7298 0 7298 7298
 84 1295925 0 1295925 1295925
 264 1173415 0 1173415 1173415
@@ -127,14 +116,25 @@ $series11 << END
 END
 
 # "decomp"
-$series12 << END
+$series11 << END
 24 28797 0 28797 28797
-84 6.383747e+07 0 6.383747e+07 6.383747e+07
+84 6.38364e+07 0 6.38364e+07 6.38364e+07
 264 4.535968e+07 0 4.535968e+07 4.535968e+07
 760 5.084398e+07 0 5.084398e+07 5.084398e+07
 2380 5.463459e+07 0 5.463459e+07 5.463459e+07
 7080 5.576492e+07 0 5.576492e+07 5.576492e+07
 19800 5.82361e+07 0 5.82361e+07 5.82361e+07
+END
+
+# "gs"
+$series12 << END
+24 603972 0 603972 603972
+84 763744 0 763744 763744
+264 1206336 0 1206336 1206336
+760 2449016 0 2449016 2449016
+2380 6532668 0 6532668 6532668
+7080 1.836045e+07 0 1.836045e+07 1.836045e+07
+19800 4.531308e+07 0 4.531308e+07 4.531308e+07
 END
 
 set lmargin at screen 0.1444
@@ -181,7 +181,7 @@ set xtics add ("" 9.0e3 1)
 set xtics add ("10000" 1.0e4 0)
 set xtics add ("" 2.0e4 1)
 set label "links" at screen 0.5528, 0.2100 center
-set yrange [4.635646063e+03:1.005007345e+08]
+set yrange [4.635649941e+03:1.004989690e+08]
 set logscale y
 set ytics ()
 set ytics add ("" 5.0e3 1)
@@ -244,31 +244,31 @@ set arrow from screen 0.4322, 0.1133 to screen 0.5044, 0.1133 nohead lc rgb "#7b
 set label "" at screen 0.4683, 0.1133 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#7b68ee"
 set label "" at screen 0.4683, 0.1133 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
 set label "spectrum" noenhanced at screen 0.5156, 0.1133
-set arrow from screen 0.6733, 0.1133 to screen 0.7456, 0.1133 nohead lc rgb "#d55e00" lw line dt solid
-set label "" at screen 0.7094, 0.1133 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
-set label "gs" noenhanced at screen 0.7567, 0.1133
-set arrow from screen 0.1911, 0.0733 to screen 0.2633, 0.0733 nohead lc rgb "#8c510a" lw line dt solid
-set label "" at screen 0.2272, 0.0733 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set arrow from screen 0.6733, 0.1133 to screen 0.7456, 0.1133 nohead lc rgb "#8c510a" lw line dt solid
+set label "" at screen 0.7094, 0.1133 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set label "" at screen 0.7094, 0.1133 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "split-dp" noenhanced at screen 0.7567, 0.1133
+set arrow from screen 0.1911, 0.0733 to screen 0.2633, 0.0733 nohead lc rgb "#8fa31e" lw line dt solid
+set label "" at screen 0.2272, 0.0733 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e"
 set label "" at screen 0.2272, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "split-dp" noenhanced at screen 0.2744, 0.0733
-set arrow from screen 0.4322, 0.0733 to screen 0.5044, 0.0733 nohead lc rgb "#8fa31e" lw line dt solid
-set label "" at screen 0.4683, 0.0733 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e"
-set label "" at screen 0.4683, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "cmc" noenhanced at screen 0.5156, 0.0733
-set arrow from screen 0.6733, 0.0733 to screen 0.7456, 0.0733 nohead lc rgb "#009e73" lw line dt solid
-set label "" at screen 0.7094, 0.0733 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73"
-set label "zva" noenhanced at screen 0.7567, 0.0733
-set arrow from screen 0.1911, 0.0333 to screen 0.2633, 0.0333 nohead lc rgb "#1b5e20" lw line dt solid
-set label "" at screen 0.2272, 0.0333 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20"
-set label "" at screen 0.2272, 0.0333 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "cmc-zva" noenhanced at screen 0.2744, 0.0333
-set arrow from screen 0.4322, 0.0333 to screen 0.5044, 0.0333 nohead lc rgb "#cc79a7" lw line dt solid
-set label "" at screen 0.4683, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7"
-set label "" at screen 0.4683, 0.0333 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
-set label "wor" noenhanced at screen 0.5156, 0.0333
-set arrow from screen 0.6733, 0.0333 to screen 0.7456, 0.0333 nohead lc rgb "#b2182b" lw line dt solid
-set label "" at screen 0.7094, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
-set label "decomp" noenhanced at screen 0.7567, 0.0333
+set label "cmc" noenhanced at screen 0.2744, 0.0733
+set arrow from screen 0.4322, 0.0733 to screen 0.5044, 0.0733 nohead lc rgb "#009e73" lw line dt solid
+set label "" at screen 0.4683, 0.0733 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73"
+set label "zva" noenhanced at screen 0.5156, 0.0733
+set arrow from screen 0.6733, 0.0733 to screen 0.7456, 0.0733 nohead lc rgb "#1b5e20" lw line dt solid
+set label "" at screen 0.7094, 0.0733 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20"
+set label "" at screen 0.7094, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "cmc-zva" noenhanced at screen 0.7567, 0.0733
+set arrow from screen 0.1911, 0.0333 to screen 0.2633, 0.0333 nohead lc rgb "#cc79a7" lw line dt solid
+set label "" at screen 0.2272, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7"
+set label "" at screen 0.2272, 0.0333 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "wor" noenhanced at screen 0.2744, 0.0333
+set arrow from screen 0.4322, 0.0333 to screen 0.5044, 0.0333 nohead lc rgb "#b2182b" lw line dt solid
+set label "" at screen 0.4683, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+set label "decomp" noenhanced at screen 0.5156, 0.0333
+set arrow from screen 0.6733, 0.0333 to screen 0.7456, 0.0333 nohead lc rgb "#d55e00" lw line dt solid
+set label "" at screen 0.7094, 0.0333 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
+set label "gs" noenhanced at screen 0.7567, 0.0333
 
 set terminal pdfcairo enhanced size 5in, 4.1667in font "sans-serif,8" fontscale 0.75
 set pointsize 1
@@ -279,13 +279,13 @@ plot \
     $series3 using 1:2 with lines lc rgb "#3fa7dd" lw line dt solid, \
     $series4 using 1:2 with lines lc rgb "#1b2a80" lw line dt solid, \
     $series5 using 1:2 with lines lc rgb "#7b68ee" lw line dt solid, \
-    $series6 using 1:2 with lines lc rgb "#d55e00" lw line dt solid, \
-    $series7 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
-    $series8 using 1:2 with lines lc rgb "#8fa31e" lw line dt solid, \
-    $series9 using 1:2 with lines lc rgb "#009e73" lw line dt solid, \
-    $series10 using 1:2 with lines lc rgb "#1b5e20" lw line dt solid, \
-    $series11 using 1:2 with lines lc rgb "#cc79a7" lw line dt solid, \
-    $series12 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series6 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
+    $series7 using 1:2 with lines lc rgb "#8fa31e" lw line dt solid, \
+    $series8 using 1:2 with lines lc rgb "#009e73" lw line dt solid, \
+    $series9 using 1:2 with lines lc rgb "#1b5e20" lw line dt solid, \
+    $series10 using 1:2 with lines lc rgb "#cc79a7" lw line dt solid, \
+    $series11 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series12 using 1:2 with lines lc rgb "#d55e00" lw line dt solid, \
     $series1 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666", \
     $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#0072b2", \
     $series3 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#3fa7dd", \
@@ -293,17 +293,17 @@ plot \
     $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
     $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#7b68ee", \
     $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00", \
-    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e", \
     $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e", \
-    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73", \
-    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20", \
-    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7", \
-    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
-    $series12 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
+    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b", \
+    $series12 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
 
 set terminal svg enhanced size 720, 600 font "sans-serif,16" background "white" linewidth 2
 set output "lattice-eps-0p01-memory.svg"

@@ -7,131 +7,132 @@ point = 0.7
 
 # "crude"
 $series1 << END
-24 2.820249e-09 0 2.820249e-09 2.820249e-09
-84 1.026261e-08 0 1.026261e-08 1.026261e-08
-264 3.31114e-08 0 3.31114e-08 3.31114e-08
-760 9.635113e-08 0 9.635113e-08 9.635113e-08
-2380 3.034502e-07 0 3.034502e-07 3.034502e-07
-7080 9.423487e-07 0 9.423487e-07 9.423487e-07
-19800 3.490704e-06 0 3.490704e-06 3.490704e-06
+24 2.876962e-09 0 2.876962e-09 2.876962e-09
+84 1.036065e-08 0 1.036065e-08 1.036065e-08
+264 3.365028e-08 0 3.365028e-08 3.365028e-08
+760 9.782037e-08 0 9.782037e-08 9.782037e-08
+2380 3.066766e-07 0 3.066766e-07 3.066766e-07
+7080 9.453939e-07 0 9.453939e-07 9.453939e-07
+19800 3.523216e-06 0 3.523216e-06 3.523216e-06
 END
 
 # "pmc"
 $series2 << END
-24 3.191268e-07 0 3.191268e-07 3.191268e-07
-84 9.249632e-07 0 9.249632e-07 9.249632e-07
-264 4.863476e-06 0 4.863476e-06 4.863476e-06
-760 1.354525e-05 0 1.354525e-05 1.354525e-05
-2380 4.20434e-05 0 4.20434e-05 4.20434e-05
-7080 0.0001312777 0 0.0001312777 0.0001312777
-19800 0.0004317085 0 0.0004317085 0.0004317085
+24 3.24656e-07 0 3.24656e-07 3.24656e-07
+84 9.291792e-07 0 9.291792e-07 9.291792e-07
+264 4.88333e-06 0 4.88333e-06 4.88333e-06
+760 1.384277e-05 0 1.384277e-05 1.384277e-05
+2380 4.26368e-05 0 4.26368e-05 4.26368e-05
+7080 0.0001274121 0 0.0001274121 0.0001274121
+19800 0.0004309237 0 0.0004309237 0.0004309237
 END
 
 # "pmc-single"
 $series3 << END
-24 3.21237e-07 0 3.21237e-07 3.21237e-07
-84 9.296089e-07 0 9.296089e-07 9.296089e-07
-264 4.878978e-06 0 4.878978e-06 4.878978e-06
-760 1.379779e-05 0 1.379779e-05 1.379779e-05
-2380 4.239242e-05 0 4.239242e-05 4.239242e-05
-7080 0.0001306321 0 0.0001306321 0.0001306321
-19800 0.0004339867 0 0.0004339867 0.0004339867
+24 3.256512e-07 0 3.256512e-07 3.256512e-07
+84 9.217595e-07 0 9.217595e-07 9.217595e-07
+264 4.871541e-06 0 4.871541e-06 4.871541e-06
+760 1.387055e-05 0 1.387055e-05 1.387055e-05
+2380 4.262759e-05 0 4.262759e-05 4.262759e-05
+7080 0.000128972 0 0.000128972 0.000128972
+19800 0.0004340698 0 0.0004340698 0.0004340698
 END
 
 # "pmc-all"
 $series4 << END
-24 2.331645e-07 0 2.331645e-07 2.331645e-07
-84 2.050712e-06 0 2.050712e-06 2.050712e-06
-264 6.102198e-06 0 6.102198e-06 6.102198e-06
-760 1.775713e-05 0 1.775713e-05 1.775713e-05
-2380 6.287516e-05 0 6.287516e-05 6.287516e-05
-7080 0.0002060687 0 0.0002060687 0.0002060687
-19800 0.0006898946 0 0.0006898946 0.0006898946
+24 2.318375e-07 0 2.318375e-07 2.318375e-07
+84 2.06496e-06 0 2.06496e-06 2.06496e-06
+264 6.143819e-06 0 6.143819e-06 6.143819e-06
+760 1.782881e-05 0 1.782881e-05 1.782881e-05
+2380 6.301319e-05 0 6.301319e-05 6.301319e-05
+7080 0.0002054021 0 0.0002054021 0.0002054021
+19800 0.0006917498 0 0.0006917498 0.0006917498
 END
 
 # "spectrum"
 $series5 << END
-24 1.352151e-07 0 1.352151e-07 1.352151e-07
-84 4.530306e-07 0 4.530306e-07 4.530306e-07
-264 3.362357e-06 0 3.362357e-06 3.362357e-06
-760 1.00196e-05 0 1.00196e-05 1.00196e-05
-2380 3.15333e-05 0 3.15333e-05 3.15333e-05
-7080 9.782268e-05 0 9.782268e-05 9.782268e-05
-19800 0.0002917484 0 0.0002917484 0.0002917484
-END
-
-# "gs"
-$series6 << END
-24 2.127817e-06 0 2.127817e-06 2.127817e-06
-84 6.255028e-06 0 6.255028e-06 6.255028e-06
-264 3.004816e-05 0 3.004816e-05 3.004816e-05
-760 9.867574e-05 0 9.867574e-05 9.867574e-05
-2380 0.0003844088 0 0.0003844088 0.0003844088
-
+24 1.380099e-07 0 1.380099e-07 1.380099e-07
+84 4.622238e-07 0 4.622238e-07 4.622238e-07
+264 3.390386e-06 0 3.390386e-06 3.390386e-06
+760 9.923357e-06 0 9.923357e-06 9.923357e-06
+2380 3.160074e-05 0 3.160074e-05 3.160074e-05
+7080 9.893984e-05 0 9.893984e-05 9.893984e-05
+19800 0.000292181 0 0.000292181 0.000292181
 END
 
 # "split-dp"
-$series7 << END
-24 6.157276e-08 0 6.157276e-08 6.157276e-08
-84 2.778716e-07 0 2.778716e-07 2.778716e-07
-264 5.02818e-07 0 5.02818e-07 5.02818e-07
-760 3.571578e-05 0 3.571578e-05 3.571578e-05
-2380 6.28073e-05 0 6.28073e-05 6.28073e-05
-7080 3.337473e-05 0 3.337473e-05 3.337473e-05
-19800 0.0001978598 0 0.0001978598 0.0001978598
+$series6 << END
+24 6.183775e-08 0 6.183775e-08 6.183775e-08
+84 2.800441e-07 0 2.800441e-07 2.800441e-07
+264 5.095207e-07 0 5.095207e-07 5.095207e-07
+760 3.574836e-05 0 3.574836e-05 3.574836e-05
+2380 6.37265e-05 0 6.37265e-05 6.37265e-05
+7080 3.366861e-05 0 3.366861e-05 3.366861e-05
+19800 0.0001970456 0 0.0001970456 0.0001970456
 END
 
 # "cmc"
-$series8 << END
-24 5.671051e-09 0 5.671051e-09 5.671051e-09
-84 1.251236e-08 0 1.251236e-08 1.251236e-08
-264 3.248747e-08 0 3.248747e-08 3.248747e-08
-760 8.921359e-08 0 8.921359e-08 8.921359e-08
-2380 2.595711e-07 0 2.595711e-07 2.595711e-07
-7080 8.222655e-07 0 8.222655e-07 8.222655e-07
-19800 3.242778e-06 0 3.242778e-06 3.242778e-06
+$series7 << END
+24 5.640997e-09 0 5.640997e-09 5.640997e-09
+84 1.271578e-08 0 1.271578e-08 1.271578e-08
+264 3.284423e-08 0 3.284423e-08 3.284423e-08
+760 8.748269e-08 0 8.748269e-08 8.748269e-08
+2380 2.617188e-07 0 2.617188e-07 2.617188e-07
+7080 8.163719e-07 0 8.163719e-07 8.163719e-07
+19800 3.198259e-06 0 3.198259e-06 3.198259e-06
 END
 
 # "zva"
-$series9 << END
-24 3.073994e-08 0 3.073994e-08 3.073994e-08
-84 4.692646e-08 0 4.692646e-08 4.692646e-08
-264 1.190297e-07 0 1.190297e-07 1.190297e-07
-760 9.902347e-07 0 9.902347e-07 9.902347e-07
-2380 3.19009e-05 0 3.19009e-05 3.19009e-05
-7080 0.0001497118 0 0.0001497118 0.0001497118
-19800 0.0005051667 0 0.0005051667 0.0005051667
+$series8 << END
+24 3.086444e-08 0 3.086444e-08 3.086444e-08
+84 4.78023e-08 0 4.78023e-08 4.78023e-08
+264 1.222833e-07 0 1.222833e-07 1.222833e-07
+760 9.630117e-07 0 9.630117e-07 9.630117e-07
+2380 3.074072e-05 0 3.074072e-05 3.074072e-05
+7080 0.0001456317 0 0.0001456317 0.0001456317
+19800 0.0005326522 0 0.0005326522 0.0005326522
 END
 
 # "cmc-zva"
-$series10 << END
-24 3.007037e-08 0 3.007037e-08 3.007037e-08
-84 3.878476e-08 0 3.878476e-08 3.878476e-08
-264 2.045335e-07 0 2.045335e-07 2.045335e-07
-760 4.066968e-06 0 4.066968e-06 4.066968e-06
-2380 3.831289e-05 0 3.831289e-05 3.831289e-05
-7080 0.0003596855 0 0.0003596855 0.0003596855
-19800 0.002181397 0 0.002181397 0.002181397
+$series9 << END
+24 3.033282e-08 0 3.033282e-08 3.033282e-08
+84 3.874845e-08 0 3.874845e-08 3.874845e-08
+264 1.973804e-07 0 1.973804e-07 1.973804e-07
+760 3.901098e-06 0 3.901098e-06 3.901098e-06
+2380 3.7182e-05 0 3.7182e-05 3.7182e-05
+7080 0.0003522778 0 0.0003522778 0.0003522778
+19800 0.002188243 0 0.002188243 0.002188243
 END
 
 # "wor"
-$series11 << END
-84 0.0009338789 0 0.0009338789 0.0009338789
-264 0.004188887 0 0.004188887 0.004188887
-760 0.006001874 0 0.006001874 0.006001874
-2380 0.006907167 0 0.006907167 0.006907167
-7080 0.01905139 0 0.01905139 0.01905139
-19800 0.08906892 0 0.08906892 0.08906892
+$series10 << END
+84 0.0009581651 0 0.0009581651 0.0009581651
+264 0.0042422 0 0.0042422 0.0042422
+760 0.005965235 0 0.005965235 0.005965235
+2380 0.006955803 0 0.006955803 0.006955803
+7080 0.01904498 0 0.01904498 0.01904498
+19800 0.09901384 0 0.09901384 0.09901384
 END
 
 # "decomp"
+$series11 << END
+84 5.930798e-06 0 5.930798e-06 5.930798e-06
+264 7.210259e-06 0 7.210259e-06 7.210259e-06
+760 7.92181e-06 0 7.92181e-06 7.92181e-06
+2380 8.725544e-06 0 8.725544e-06 8.725544e-06
+7080 3.095479e-05 0 3.095479e-05 3.095479e-05
+19800 7.29562e-05 0 7.29562e-05 7.29562e-05
+END
+
+# "gs"
 $series12 << END
-84 5.894681e-06 0 5.894681e-06 5.894681e-06
-264 7.167074e-06 0 7.167074e-06 7.167074e-06
-760 8.1186e-06 0 8.1186e-06 8.1186e-06
-2380 8.613778e-06 0 8.613778e-06 8.613778e-06
-7080 3.073074e-05 0 3.073074e-05 3.073074e-05
-19800 7.046641e-05 0 7.046641e-05 7.046641e-05
+24 2.215804e-06 0 2.215804e-06 2.215804e-06
+84 7.205514e-06 0 7.205514e-06 7.205514e-06
+264 3.036186e-05 0 3.036186e-05 3.036186e-05
+760 0.0001014256 0 0.0001014256 0.0001014256
+2380 0.0003914265 0 0.0003914265 0.0003914265
+7080 0.001615505 0 0.001615505 0.001615505
+19800 0.006448988 0 0.006448988 0.006448988
 END
 
 set lmargin at screen 0.1444
@@ -178,7 +179,7 @@ set xtics add ("" 9.0e3 1)
 set xtics add ("10000" 1.0e4 0)
 set xtics add ("" 2.0e4 1)
 set label "links" at screen 0.5528, 0.2100 center
-set yrange [1.189365978e-09:2.112020590e-01]
+set yrange [1.208080893e-09:2.357946668e-01]
 set logscale y
 set ytics ()
 set ytics add ("10^{-8}" 1.0e-8 0)
@@ -207,31 +208,31 @@ set arrow from screen 0.4322, 0.1133 to screen 0.5044, 0.1133 nohead lc rgb "#7b
 set label "" at screen 0.4683, 0.1133 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#7b68ee"
 set label "" at screen 0.4683, 0.1133 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
 set label "spectrum" noenhanced at screen 0.5156, 0.1133
-set arrow from screen 0.6733, 0.1133 to screen 0.7456, 0.1133 nohead lc rgb "#d55e00" lw line dt solid
-set label "" at screen 0.7094, 0.1133 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
-set label "gs" noenhanced at screen 0.7567, 0.1133
-set arrow from screen 0.1911, 0.0733 to screen 0.2633, 0.0733 nohead lc rgb "#8c510a" lw line dt solid
-set label "" at screen 0.2272, 0.0733 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set arrow from screen 0.6733, 0.1133 to screen 0.7456, 0.1133 nohead lc rgb "#8c510a" lw line dt solid
+set label "" at screen 0.7094, 0.1133 front point pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a"
+set label "" at screen 0.7094, 0.1133 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "split-dp" noenhanced at screen 0.7567, 0.1133
+set arrow from screen 0.1911, 0.0733 to screen 0.2633, 0.0733 nohead lc rgb "#8fa31e" lw line dt solid
+set label "" at screen 0.2272, 0.0733 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e"
 set label "" at screen 0.2272, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "split-dp" noenhanced at screen 0.2744, 0.0733
-set arrow from screen 0.4322, 0.0733 to screen 0.5044, 0.0733 nohead lc rgb "#8fa31e" lw line dt solid
-set label "" at screen 0.4683, 0.0733 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e"
-set label "" at screen 0.4683, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "cmc" noenhanced at screen 0.5156, 0.0733
-set arrow from screen 0.6733, 0.0733 to screen 0.7456, 0.0733 nohead lc rgb "#009e73" lw line dt solid
-set label "" at screen 0.7094, 0.0733 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73"
-set label "zva" noenhanced at screen 0.7567, 0.0733
-set arrow from screen 0.1911, 0.0333 to screen 0.2633, 0.0333 nohead lc rgb "#1b5e20" lw line dt solid
-set label "" at screen 0.2272, 0.0333 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20"
-set label "" at screen 0.2272, 0.0333 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
-set label "cmc-zva" noenhanced at screen 0.2744, 0.0333
-set arrow from screen 0.4322, 0.0333 to screen 0.5044, 0.0333 nohead lc rgb "#cc79a7" lw line dt solid
-set label "" at screen 0.4683, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7"
-set label "" at screen 0.4683, 0.0333 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
-set label "wor" noenhanced at screen 0.5156, 0.0333
-set arrow from screen 0.6733, 0.0333 to screen 0.7456, 0.0333 nohead lc rgb "#b2182b" lw line dt solid
-set label "" at screen 0.7094, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
-set label "decomp" noenhanced at screen 0.7567, 0.0333
+set label "cmc" noenhanced at screen 0.2744, 0.0733
+set arrow from screen 0.4322, 0.0733 to screen 0.5044, 0.0733 nohead lc rgb "#009e73" lw line dt solid
+set label "" at screen 0.4683, 0.0733 front point pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73"
+set label "zva" noenhanced at screen 0.5156, 0.0733
+set arrow from screen 0.6733, 0.0733 to screen 0.7456, 0.0733 nohead lc rgb "#1b5e20" lw line dt solid
+set label "" at screen 0.7094, 0.0733 front point pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20"
+set label "" at screen 0.7094, 0.0733 front point pt 7 ps 0.15*point lw 0.8*line lc rgb "white"
+set label "cmc-zva" noenhanced at screen 0.7567, 0.0733
+set arrow from screen 0.1911, 0.0333 to screen 0.2633, 0.0333 nohead lc rgb "#cc79a7" lw line dt solid
+set label "" at screen 0.2272, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7"
+set label "" at screen 0.2272, 0.0333 front point pt 1 ps 0.5*point lw 0.8*line lc rgb "white"
+set label "wor" noenhanced at screen 0.2744, 0.0333
+set arrow from screen 0.4322, 0.0333 to screen 0.5044, 0.0333 nohead lc rgb "#b2182b" lw line dt solid
+set label "" at screen 0.4683, 0.0333 front point pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+set label "decomp" noenhanced at screen 0.5156, 0.0333
+set arrow from screen 0.6733, 0.0333 to screen 0.7456, 0.0333 nohead lc rgb "#d55e00" lw line dt solid
+set label "" at screen 0.7094, 0.0333 front point pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
+set label "gs" noenhanced at screen 0.7567, 0.0333
 
 set terminal pdfcairo enhanced size 5in, 4.1667in font "sans-serif,8" fontscale 0.75
 set pointsize 1
@@ -242,13 +243,13 @@ plot \
     $series3 using 1:2 with lines lc rgb "#3fa7dd" lw line dt solid, \
     $series4 using 1:2 with lines lc rgb "#1b2a80" lw line dt solid, \
     $series5 using 1:2 with lines lc rgb "#7b68ee" lw line dt solid, \
-    $series6 using 1:2 with lines lc rgb "#d55e00" lw line dt solid, \
-    $series7 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
-    $series8 using 1:2 with lines lc rgb "#8fa31e" lw line dt solid, \
-    $series9 using 1:2 with lines lc rgb "#009e73" lw line dt solid, \
-    $series10 using 1:2 with lines lc rgb "#1b5e20" lw line dt solid, \
-    $series11 using 1:2 with lines lc rgb "#cc79a7" lw line dt solid, \
-    $series12 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series6 using 1:2 with lines lc rgb "#8c510a" lw line dt solid, \
+    $series7 using 1:2 with lines lc rgb "#8fa31e" lw line dt solid, \
+    $series8 using 1:2 with lines lc rgb "#009e73" lw line dt solid, \
+    $series9 using 1:2 with lines lc rgb "#1b5e20" lw line dt solid, \
+    $series10 using 1:2 with lines lc rgb "#cc79a7" lw line dt solid, \
+    $series11 using 1:2 with lines lc rgb "#b2182b" lw line dt solid, \
+    $series12 using 1:2 with lines lc rgb "#d55e00" lw line dt solid, \
     $series1 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#666666", \
     $series2 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 1*point lw 0.8*line lc rgb "#0072b2", \
     $series3 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#3fa7dd", \
@@ -256,17 +257,17 @@ plot \
     $series4 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
     $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#7b68ee", \
     $series5 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00", \
-    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 11 ps 1.3*point lw 0.8*line lc rgb "#8c510a", \
+    $series6 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e", \
     $series7 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#8fa31e", \
-    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73", \
-    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20", \
-    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
-    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7", \
-    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
-    $series12 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b"
+    $series8 using 1:($3 == 0 ? $2 : NaN) with points pt 13 ps 1.3*point lw 0.8*line lc rgb "#009e73", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 5 ps 0.9*point lw 0.8*line lc rgb "#1b5e20", \
+    $series9 using 1:($3 == 0 ? $2 : NaN) with points pt 7 ps 0.15*point lw 0.8*line lc rgb "white", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#cc79a7", \
+    $series10 using 1:($3 == 0 ? $2 : NaN) with points pt 1 ps 0.5*point lw 0.8*line lc rgb "white", \
+    $series11 using 1:($3 == 0 ? $2 : NaN) with points pt 15 ps 1.15*point lw 0.8*line lc rgb "#b2182b", \
+    $series12 using 1:($3 == 0 ? $2 : NaN) with points pt 9 ps 1.3*point lw 0.8*line lc rgb "#d55e00"
 
 set terminal svg enhanced size 720, 600 font "sans-serif,16" background "white" linewidth 2
 set output "lattice-eps-0p01-time.svg"
