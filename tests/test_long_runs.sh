@@ -61,9 +61,11 @@ for trial in {1..20}; do
     [ -z "$(find "killed$trial" -name '*.tmp' -o -name .lock)" ] || fail "files were left"
 done
 
-# Resuming a complete study changes nothing.
+# Resuming a complete study changes nothing, but clears away what a kill left half written.
 cp whole/results.csv before.csv
+touch whole/.netrel-1-0.tmp whole/figures/.netrel-1-0.tmp
 exits 0 netrel bench study.ini --out whole --resume
+same "$(find whole -name '*.tmp')" ""
 cmp before.csv whole/results.csv
 
 # A checkpoint of anything else is refused.

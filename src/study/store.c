@@ -2,18 +2,21 @@
 
 #include "io/files.h"
 #include "model/model.h"
+#include "report/figure.h"
 #include <string.h>
 #include <unistd.h>
 
 netrel_status study_claim_folder(struct lock *lock, netrel_arena *arena, const char *folder,
                                  netrel_error *error) {
     const char *path = path_join(arena, folder, ".lock");
-    netrel_status status = path ? folder_make(folder, error) : error_no_memory(error);
+    const char *figures = path_join(arena, folder, FIGURE_FOLDER);
+    netrel_status status = path && figures ? folder_make(folder, error) : error_no_memory(error);
     if (status == NETREL_OK) {
         status = lock_take(lock, path, folder, error);
     }
     if (status == NETREL_OK) {
         folder_remove_leftovers(folder);
+        folder_remove_leftovers(figures);
     }
     return status;
 }
