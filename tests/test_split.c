@@ -1,6 +1,5 @@
 /* split-dp and split-cp where the generic test does not reach. */
 #include "support/models.h"
-#include <string.h>
 
 static void split_dp_agrees_at_the_papers_thresholds(void **state UNUSED) {
     static const struct {
@@ -63,7 +62,7 @@ static void a_cut_that_splitting_misses_is_not_ok(void **state UNUSED) {
     const netrel_result row = run_samples(model, "split-dp:thresholds=25", 3000000);
     assert_true(row.estimate + 5 * row.std_error < 2e-8);
     assert_int_equal(row.status, NETREL_VERDICT_UNSTABLE);
-    assert_non_null(strstr(row.note, "below a certain lower bound"));
+    assert_contains(row.note, "below a certain lower bound");
     netrel_model_free(model);
 }
 

@@ -1,6 +1,5 @@
 #include "methods/setup.h"
 #include "base/number.h"
-#include "base/parallel.h"
 #include <string.h>
 
 enum {
@@ -26,11 +25,6 @@ void setup_start(netrel_setup *setup, const netrel_method *method,
     for (int i = 0; i < model_count; i++) {
         claims[i] = (struct claim){.lower = NAN, .upper = NAN, .largest = NAN, .surprise = 1};
     }
-}
-
-void setup_parallel(const netrel_setup *setup, size_t count,
-                    void (*task)(void *state, size_t index, int thread), void *state) {
-    parallel_for(setup->threads, count, task, state);
 }
 
 uint64_t setup_block_for(double nanoseconds) {

@@ -38,7 +38,7 @@ struct claim {
     double rare_mass;
     /* The unreliability is certainly no less. Unlike `lower` it does not correct the estimate: a
      * run that falls short of it is unstable. */
-    double witnessed;
+    double floor;
 };
 
 struct netrel_setup {
@@ -66,11 +66,6 @@ struct netrel_setup {
 /* A setup with presets and no stopping rule; `claims` has `model_count` elements. */
 void setup_start(netrel_setup *setup, const netrel_method *method,
                  const netrel_model *const *models, int model_count, struct claim *claims);
-
-/* Calls task(state, index, thread) for each index below `count`, in any order, on the run's
- * threads; `thread` is below setup->threads. */
-void setup_parallel(const netrel_setup *setup, size_t count,
-                    void (*task)(void *state, size_t index, int thread), void *state);
 
 /* A block size for samples of about `nanoseconds` each, judged from the model: a power of two
  * that takes about half a millisecond. */

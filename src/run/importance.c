@@ -1,6 +1,7 @@
 /* Importance measures: one run for the unreliability, and one small run for each component. */
 #include <netrel/importance.h>
 
+#include "base/parallel.h"
 #include "methods/decomp/likeliest.h"
 #include "methods/decomp/pivot.h"
 #include "methods/decomp/tilt.h"
@@ -179,7 +180,7 @@ static bool survey_components(netrel_importance *importance, netrel_arena *scrat
         survey->turns[component] = (struct turn){scores[component], component, false};
     }
     qsort(survey->turns, space->count, sizeof *survey->turns, by_score);
-    setup_parallel(&survey->setup, space->count, take_turn, survey);
+    parallel_for(survey->setup.threads, space->count, take_turn, survey);
     for (int i = 0; i < space->count; i++) {
         scratch->failed |= survey->turns[i].failed;
     }

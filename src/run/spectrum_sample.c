@@ -1,5 +1,6 @@
 /* A histogram of anchors, from the blocks that the method `spectrum` would draw. Counts add up in
  * any order, so only the points at which the stopping rules are looked at need to be fixed. */
+#include "base/parallel.h"
 #include "methods/spectrum/binomial.h"
 #include "run/spectrum.h"
 #include "run/verdict.h"
@@ -80,7 +81,7 @@ static netrel_status draw_rounds(netrel_spectrum *spectrum, struct round *round,
     for (bool done = false; !done && !status;) {
         const uint64_t grown = FIRST_ROUND + round->first_block / 4;
         const size_t blocks = grown < LONGEST_ROUND ? grown : LONGEST_ROUND;
-        setup_parallel(setup, blocks, draw_block, round);
+        parallel_for(setup->threads, blocks, draw_block, round);
         round->first_block += blocks;
         collect(spectrum, round);
         const bool complete = spectrum->run.samples == setup->samples;

@@ -70,7 +70,7 @@ static void code_claim(struct coder *coder, struct claim *claim) {
     double *const reals[] = {&claim->offset,     &claim->lower,       &claim->upper,
                              &claim->largest,    &claim->least_error, &claim->surprise,
                              &claim->rare_value, &claim->rare_mass,   &claim->unseen,
-                             &claim->witnessed};
+                             &claim->floor};
     for (size_t i = 0; i < sizeof reals / sizeof *reals; i++) {
         *reals[i] = code_real(coder, *reals[i]);
     }

@@ -89,7 +89,7 @@ static enum doubt doubt_of(const struct claim *claim, const struct tally *tally)
         return DOUBT_UNSEEN;
     }
     if (claim->offset + tally_mean(tally) + MOST_SHORTFALL * tally_std_error(tally) <
-        claim->witnessed) {
+        claim->floor) {
         return DOUBT_TOO_LOW;
     }
     const double rare = ldexp(claim->rare_value, (int)-tally->exponent);

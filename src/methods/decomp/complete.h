@@ -22,8 +22,8 @@ struct decomp_total {
 netrel_status decomp_complete(const netrel_setup *setup, const netrel_model *model,
                               uint64_t most_boxes, struct decomp_total *total, netrel_error *error);
 
-/* Sets `witnessed` in the claim of the setup's one model, from a few milliseconds of boxes: for
+/* Sets `floor` in the claim of the setup's one model, from a few milliseconds of boxes: for
  * samplers that can miss a way to fail without showing it. */
-netrel_status decomp_witness(netrel_setup *setup, netrel_error *error);
+netrel_status decomp_floor(netrel_setup *setup, netrel_error *error);
 
 #endif

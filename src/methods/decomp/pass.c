@@ -2,6 +2,7 @@
  * leaves their masses in slots. One last walk adds them up in the order of a single thread. */
 #include "methods/decomp/pass.h"
 
+#include "base/parallel.h"
 #include "methods/decomp/cost.h"
 #include "methods/decomp/witness.h"
 #include <float.h>
@@ -412,7 +413,7 @@ bool decomposer_run(struct decomposer *decomposer, const struct pass_request *re
         memset(walker->waiting, 0, sizeof walker->waiting);
     }
     if (decomposer->split > 0) {
-        setup_parallel(decomposer->setup, decomposer->walker_count, walk_ahead, decomposer);
+        parallel_for(decomposer->setup->threads, decomposer->walker_count, walk_ahead, decomposer);
     }
     if (request->record) {
         request->record->count = 0;

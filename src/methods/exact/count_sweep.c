@@ -1,5 +1,6 @@
 /* The sweep with a polynomial in place of each state's probability. Adding polynomials costs far
  * more than finding states, so one thread finds them and all threads add. */
+#include "base/parallel.h"
 #include "methods/exact/frontier.h"
 #include "methods/exact/packed.h"
 #include <stdlib.h>
@@ -111,7 +112,8 @@ static netrel_status count_step(struct counting *counting, const struct order *o
             return error_no_memory(error);
         }
     }
-    setup_parallel(budget->setup, counting->count / STATES_A_TASK + 1, add_polynomials, counting);
+    parallel_for(budget->setup->threads, counting->count / STATES_A_TASK + 1, add_polynomials,
+                 counting);
     mp_limb_t *spare = counting->from;
     counting->to_limbs = counting->from_limbs;
     counting->from_limbs = room;

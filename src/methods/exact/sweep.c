@@ -3,6 +3,7 @@
  * their own shard. The cuts depend on counts alone and every sum has a fixed order, so no bit
  * depends on the threads. */
 #include "methods/exact/sweep.h"
+#include "base/parallel.h"
 #include "methods/exact/frontier.h"
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -254,7 +255,7 @@ static netrel_status run_steps(struct sweep *sweep, const struct order *order,
         crossing_set(&sweep->crossing, &order->steps[index]);
         sweep->odds = order->steps[index].odds;
         sweep->bytes = from->bytes;
-        setup_parallel(budget->setup, to->output_count, advance_shard, sweep);
+        parallel_for(budget->setup->threads, to->output_count, advance_shard, sweep);
         if (sweep->out_of_memory) {
             return error_no_memory(error);
         }

@@ -130,7 +130,7 @@ static netrel_status prepare(netrel_setup *setup, netrel_arena *arena, void **sh
     setup->block_size = setup_block_for(10.0 * ((double)plan->strike_count + model->link_count));
     *shared = plan;
     /* A cut of several rare events is rarer still among the orders. */
-    if (!plan->process.equal && decomp_witness(setup, error)) {
+    if (!plan->process.equal && decomp_floor(setup, error)) {
         return NETREL_SYSTEM;
     }
     return arena_status(arena, error);

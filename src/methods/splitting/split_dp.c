@@ -106,7 +106,7 @@ static netrel_status split_dp_prepare(netrel_setup *setup, netrel_arena *arena, 
     *shared = destruction;
     /* A cut that is wide while its links work fails without crossing many thresholds. Its samples
      * are then so large and so rare that nothing in a run hints at them. */
-    return destruction->thresholds == 0 ? NETREL_OK : decomp_witness(setup, error);
+    return destruction->thresholds == 0 ? NETREL_OK : decomp_floor(setup, error);
 }
 
 static netrel_status split_dp_open(const void *shared, netrel_arena *arena, void **workspace,

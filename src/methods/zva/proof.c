@@ -70,7 +70,7 @@ static bool walk(struct proof *proof, int depth, struct gains *gains) {
 
 double proof_of_constant(netrel_arena *arena, const struct zva_plan *plan, struct walker *walker) {
     struct proof *proof = ARENA_NEW(arena, struct proof, 1);
-    int probes = 1;
+    int probes = 1; /* not a double: GCC 12 for ARM64 crashes on this loop with fmax */
     for (int j = 0; j < plan->paths.count; j++) {
         const int length = plan->paths.list[j].link_count;
         probes = length > probes ? length : probes;
